@@ -1,0 +1,92 @@
+// What the checker reads, and the plain data that it hands to every output format. Positions are
+// offsets in the script, not in its page, so an edit to the prose leaves a record valid.
+import type { Span } from '../logic/located.ts';
+
+export type { Span };
+
+export interface Block extends Span {
+  /** A `fail` block must fail, and leaves no trace. A `nocheck` block is skipped. */
+  readonly mode: 'check' | 'fail' | 'nocheck';
+}
+
+/** The code of a page's blocks, one after the other. A sentence lies within one block. */
+export interface Script {
+  readonly text: string;
+  readonly blocks: readonly Block[];
+}
+
+/** `theorems[index]` of the record of the unit with this id. */
+export interface TheoremRef {
+  readonly unit: string;
+  readonly index: number;
+  readonly name: string;
+}
+
+/** Terms are in HOL Light's ASCII notation, on one line. */
+export interface GoalRecord {
+  /** Name and type. */
+  readonly variables: readonly (readonly [string, string])[];
+  /** Label and statement, the oldest first. */
+  readonly assumptions: readonly (readonly [string, string])[];
+  readonly goal: string;
+}
+
+export interface StateRecord {
+  readonly goals: readonly GoalRecord[];
+}
+
+/** Its span runs from the statement to `Qed`, or is the one sentence that makes it. */
+export interface TheoremRecord extends Span {
+  readonly name: string;
+  /** Where the name is written. */
+  readonly nameSpan: Span;
+  readonly module: string | null;
+  readonly kind: 'lemma' | 'let' | 'definition' | 'derived';
+  /** A theorem is no better than the worst that it rests on. */
+  readonly status: 'proved' | 'failed' | 'admitted';
+  /** The failed and admitted lemmas that it rests on, other than itself. */
+  readonly restsOn: readonly string[];
+  readonly hypotheses: readonly string[];
+  readonly statement: string;
+  /** The statement once all sections have ended. */
+  readonly closed: string;
+  readonly axioms: readonly string[];
+  /** The theorems that its text names, in order of first use. */
+  readonly uses: readonly TheoremRef[];
+  readonly inferences: number;
+  readonly ms: number;
+}
+
+export interface SentenceRecord extends Span {
+  /** `proof` is the word `Proof`; `close` is `Qed`, `Admitted` or `Abort`. */
+  readonly kind: 'command' | 'statement' | 'proof' | 'tactic' | 'close';
+  /** The index of the theorem to which it belongs. Null also in an aborted proof or a `fail` block. */
+  readonly theorem: number | null;
+  /** For a statement or a tactic that ran, the index of the state after it among its theorem's. */
+  readonly state: number | null;
+}
+
+/** A name in the script that the checker resolved to a theorem. */
+export interface NameReference extends Span {
+  readonly target: TheoremRef;
+}
+
+export interface Diagnostic extends Span {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  /** The goal on which a tactic failed. */
+  readonly goal?: GoalRecord;
+}
+
+export interface ScriptRecord {
+  readonly sentences: readonly SentenceRecord[];
+  /** In order of position, and no two overlap. */
+  readonly references: readonly NameReference[];
+  readonly theorems: readonly TheoremRecord[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** The error of each `fail` block, with that block's index. */
+  readonly expectedErrors: readonly { readonly block: number; readonly error: Diagnostic }[];
+  /** If goals were asked for: for each theorem, its state before the first tactic and after each. */
+  readonly states: readonly (readonly StateRecord[])[] | null;
+  readonly ms: number;
+}

@@ -1,0 +1,163 @@
+// All that the logic knows at one point of a script. A theory never changes: a declaration gives a
+// new one. Declarations are plain data, so a file's effect can be cached and replayed by its importers.
+import { Map } from 'immutable';
+import {
+  AND,
+  boolOperator,
+  EQUALS,
+  EXISTS,
+  EXISTS_UNIQUE,
+  FALSE,
+  FORALL,
+  funOperator,
+  IMPLIES,
+  indOperator,
+  NOT,
+  ONE_ONE,
+  ONTO,
+  OR,
+  SELECT,
+  TRUE,
+  type Constant,
+  type Theorem,
+  type TypeOperator,
+} from '../../kernel/index.ts';
+import {
+  changeNotation,
+  primitiveNotation,
+  type Notation,
+  type NotationChange,
+} from './notation.ts';
+
+/** A type that `case`, `elim` and recursive definitions can take apart. */
+export interface Datatype {
+  readonly operator: TypeOperator;
+  /** `!P. ... ==> !x. P x`, with one clause for each constructor. */
+  readonly induction: Theorem;
+  /** The principle of primitive recursion, in the form that `define_type` returns. */
+  readonly recursion: Theorem;
+}
+
+export type Declaration =
+  | { readonly kind: 'constant'; readonly constant: Constant; readonly library: boolean }
+  | { readonly kind: 'type'; readonly operator: TypeOperator; readonly library: boolean }
+  | { readonly kind: 'library-lemma'; readonly name: string; readonly theorem: Theorem }
+  | { readonly kind: 'notation'; readonly change: NotationChange }
+  | { readonly kind: 'basic-rewrites' | 'basic-congruences'; readonly theorems: readonly Theorem[] }
+  | { readonly kind: 'datatype'; readonly datatype: Datatype };
+
+/** The latest declaration first. */
+export interface DeclarationLog {
+  readonly declaration: Declaration;
+  readonly earlier: DeclarationLog | null;
+}
+
+export interface Theory {
+  /** What each name means now. A later definition shadows an earlier one. */
+  readonly constants: Map<string, Constant>;
+  readonly typeOperators: Map<string, TypeOperator>;
+  readonly notation: Notation;
+  /** What the library's chapters declared. Procedures look here, where no user's name can shadow. */
+  readonly libraryConstants: Map<string, Constant>;
+  readonly libraryTypes: Map<string, TypeOperator>;
+  readonly libraryLemmas: Map<string, Theorem>;
+  /** Whether the script at hand is a chapter of the library. */
+  readonly inLibrary: boolean;
+  /** What `REWRITE_TAC` and `SIMP_TAC` always use, the latest first. */
+  readonly basicRewrites: readonly Theorem[];
+  readonly basicCongruences: readonly Theorem[];
+  readonly datatypes: Map<TypeOperator, Datatype>;
+  /** The declarations that the checker has not yet collected. */
+  readonly log: DeclarationLog | null;
+}
+
+const byName = <T extends { name: string }>(items: readonly T[]): Map<string, T> =>
+  Map(items.map((item) => [item.name, item]));
+
+const connectives = [
+  TRUE,
+  AND,
+  IMPLIES,
+  FORALL,
+  EXISTS,
+  OR,
+  FALSE,
+  NOT,
+  EXISTS_UNIQUE,
+  ONE_ONE,
+  ONTO,
+];
+export const PRIMITIVE_CONSTANTS: readonly Constant[] = [
+  EQUALS,
+  SELECT,
+  ...connectives.map(({ constant }) => constant),
+];
+export const PRIMITIVE_TYPES: readonly TypeOperator[] = [boolOperator, funOperator, indOperator];
+
+/** Only what the kernel has. The library's first chapter starts here. */
+export const primitiveTheory: Theory = {
+  constants: byName(PRIMITIVE_CONSTANTS),
+  typeOperators: byName(PRIMITIVE_TYPES),
+  notation: primitiveNotation,
+  libraryConstants: byName(PRIMITIVE_CONSTANTS),
+  libraryTypes: byName(PRIMITIVE_TYPES),
+  libraryLemmas: Map(),
+  inLibrary: false,
+  basicRewrites: [],
+  basicCongruences: [],
+  datatypes: Map(),
+  log: null,
+};
+
+function effect(theory: Theory, declaration: Declaration): Partial<Theory> {
+  switch (declaration.kind) {
+    case 'constant': {
+      const { constant, library } = declaration;
+      const libraryConstants = library
+        ? theory.libraryConstants.set(constant.name, constant)
+        : theory.libraryConstants;
+      return { constants: theory.constants.set(constant.name, constant), libraryConstants };
+    }
+    case 'type': {
+      const { operator, library } = declaration;
+      const libraryTypes = library
+        ? theory.libraryTypes.set(operator.name, operator)
+        : theory.libraryTypes;
+      return { typeOperators: theory.typeOperators.set(operator.name, operator), libraryTypes };
+    }
+    case 'library-lemma':
+      return { libraryLemmas: theory.libraryLemmas.set(declaration.name, declaration.theorem) };
+    case 'notation':
+      return { notation: changeNotation(theory.notation, declaration.change) };
+    case 'basic-rewrites':
+      return { basicRewrites: [...declaration.theorems, ...theory.basicRewrites] };
+    case 'basic-congruences':
+      return { basicCongruences: [...declaration.theorems, ...theory.basicCongruences] };
+    case 'datatype':
+      return {
+        datatypes: theory.datatypes.set(declaration.datatype.operator, declaration.datatype),
+      };
+  }
+}
+
+/** Applies a declaration of an imported file. */
+export function replay(theory: Theory, declaration: Declaration): Theory {
+  return { ...theory, ...effect(theory, declaration) };
+}
+
+/** Applies and logs a new declaration. */
+export function declare(theory: Theory, declaration: Declaration): Theory {
+  return { ...theory, ...effect(theory, declaration), log: { declaration, earlier: theory.log } };
+}
+
+export function declareConstant(theory: Theory, constant: Constant): Theory {
+  return declare(theory, { kind: 'constant', constant, library: theory.inLibrary });
+}
+
+export function declareType(theory: Theory, operator: TypeOperator): Theory {
+  return declare(theory, { kind: 'type', operator, library: theory.inLibrary });
+}
+
+export function declareNotation(theory: Theory, change: NotationChange): Theory {
+  return declare(theory, { kind: 'notation', change });
+}

@@ -1,0 +1,23 @@
+import { defineConfig } from 'vitest/config';
+
+// `reference` compares us with HOL Light's results, and `browser` needs Chromium: both run in CI only.
+const folders = { reference: 'tests/reference/**', browser: 'tests/browser/**' };
+const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['tests/**/*.test.ts'],
+          exclude: Object.values(folders),
+          ...limits,
+        },
+      },
+      ...Object.entries(folders).map(([name, folder]) => ({
+        test: { name, include: [`${folder}/*.test.ts`], ...limits },
+      })),
+    ],
+  },
+});
