@@ -1,0 +1,75 @@
+import type { Script, ScriptRecord, Span } from '../checker/record.ts';
+import type { Unit } from '../checker/unit.ts';
+import type { Problem } from './problem.ts';
+import type { Source } from './source/source.ts';
+
+/** Sent before each sentence that is checked. What comes from the cache sends nothing. */
+export interface Progress {
+  readonly path: string;
+  readonly id: string;
+  readonly theorem: string | null;
+  /** How much of the file's script is done, from 0 to 1. */
+  readonly fraction: number;
+}
+
+export interface ProjectOptions {
+  /** Unit ids are relative to this folder. The default is the working folder. */
+  readonly root?: string;
+  /** Where imports are sought, after the importer's folder and before the library. */
+  readonly includeDirs?: readonly string[];
+  /** The default is `HOLBOOK_CACHE_DIR`, or else the user's cache folder. */
+  readonly cacheDir?: string;
+  /** The default is the package's `content/library`. */
+  readonly libraryDir?: string;
+  /** Check everything again, and read nothing from the cache. */
+  readonly fresh?: boolean;
+  /** Fill each record's `states`. */
+  readonly goals?: boolean;
+  /** The limit for one sentence. */
+  readonly timeoutSeconds?: number;
+  readonly allowAdmitted?: boolean;
+  /** The most threads that may check at once. One is used. */
+  readonly jobs?: number;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface CheckedFile {
+  /** Absolute. */
+  readonly path: string;
+  /**
+   * The `unit` of a reference to one of its theorems: `library:` and a chapter's path in the
+   * library, or any other file's path from the root. It has its extension, and forward slashes.
+   */
+  readonly id: string;
+  readonly library: boolean;
+  readonly source: Source;
+  /** Read from the cache on first use. */
+  readonly record: ScriptRecord;
+  readonly cached: boolean;
+  /** No error in it, nor in anything that it imports. */
+  readonly ok: boolean;
+  /** What it imports directly, the prelude first. */
+  readonly imports: readonly CheckedFile[];
+  /** Its own errors and warnings, in order of position. */
+  readonly problems: readonly Problem[];
+  /** The time that this run spent on it, less its imports. */
+  readonly ms: number;
+}
+
+/** What a project asks of the checker. */
+export interface Checker {
+  checkScript(
+    script: Script,
+    options: {
+      readonly id: string;
+      readonly library: boolean;
+      readonly prelude: Unit | null;
+      importUnit(specifier: string): Unit;
+      readonly goals: boolean;
+      readonly timeoutMs: number;
+      readonly allowAdmitted: boolean;
+      onProgress?(progress: { offset: number; theorem: string | null }): void;
+    },
+  ): { unit: Unit; record: ScriptRecord };
+  scanImports(script: Script): { specifier: string; span: Span }[];
+}
