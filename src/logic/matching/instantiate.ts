@@ -1,0 +1,79 @@
+// Applying the result of a match.
+import {
+  abstraction,
+  alphaEqual,
+  equalityMp,
+  failure,
+  instantiate,
+  instantiateTypes,
+  type Abstraction,
+  type Application,
+  type Term,
+  type Theorem,
+} from '../../kernel/index.ts';
+import { applyToArgument, betaConversion, chain, congruenceOfChanges } from '../rules/equality.ts';
+import { substitute, substituteTypes } from '../terms/operations.ts';
+import type { Instantiation } from './match.ts';
+
+function reduceSpine(term: Term, arity: number): Theorem | null {
+  if (arity === 1) return betaConversion(term);
+  const { fn, arg } = term as Application;
+  const inner = reduceSpine(fn, arity - 1);
+  const applied = inner && applyToArgument(inner, arg);
+  return chain(applied, betaConversion(applied?.rhs ?? term));
+}
+
+/** Reduces the redexes that the match made: those where `pattern` applies one of its variables. */
+function reduceRedexes(
+  redexes: Instantiation['redexes'],
+  pattern: Term,
+  term: Term,
+): Theorem | null {
+  if (pattern.kind === 'abs') {
+    const { bound, body } = term as Abstraction;
+    const reduced = reduceRedexes(redexes, pattern.body, body);
+    return reduced && abstraction(bound, reduced);
+  }
+  if (pattern.kind !== 'app') return null;
+  let head: Term = pattern;
+  let arity = 0;
+  for (; head.kind === 'app'; head = head.fn) arity++;
+  if (redexes.some((redex) => redex[0] === head && redex[1] === arity))
+    return reduceSpine(term, arity);
+  const application = term as Application;
+  return congruenceOfChanges(
+    application,
+    reduceRedexes(redexes, pattern.fn, application.fn),
+    reduceRedexes(redexes, pattern.arg, application.arg),
+  );
+}
+
+export function instantiateTerm({ types, terms, redexes }: Instantiation, pattern: Term): Term {
+  const typed = substituteTypes(types, pattern);
+  const term = substitute(terms, typed);
+  return (redexes.length > 0 ? reduceRedexes(redexes, typed, term)?.rhs : null) ?? term;
+}
+
+/** Instantiates the whole sequent. Only the conclusion is beta-reduced. */
+export function instantiateSequent(
+  { types, terms, redexes }: Instantiation,
+  theorem: Theorem,
+): Theorem {
+  const typed = types.length > 0 ? instantiateTypes(types, theorem) : theorem;
+  if (terms.length === 0) return typed;
+  const instance = instantiate(terms, typed);
+  const reduction =
+    redexes.length > 0 && reduceRedexes(redexes, typed.conclusion, instance.conclusion);
+  return reduction ? equalityMp(reduction, instance) : instance;
+}
+
+/** Instantiates the conclusion, and fails if that would change a hypothesis. */
+export function instantiateConclusion(instantiation: Instantiation, theorem: Theorem): Theorem {
+  const instance = instantiateSequent(instantiation, theorem);
+  const kept = instance.hypotheses;
+  const changed = theorem.hypotheses.find(
+    (hypothesis) => !kept.some((other) => alphaEqual(other, hypothesis)),
+  );
+  if (changed) throw failure`the instance would change the assumption ${changed}`;
+  return instance;
+}

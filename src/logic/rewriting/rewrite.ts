@@ -1,0 +1,70 @@
+// Unconditional rewriting: the REWRITE family.
+import type { Theorem } from '../../kernel/index.ts';
+import { memoized } from '../budget.ts';
+import { emptyNet, extendNet, lookUp, type Net } from '../matching/net.ts';
+import type { Theory } from '../theory/theory.ts';
+import { basicConversions } from './basic-conversions.ts';
+import type { Conversion } from './conversions.ts';
+import { repeatedRules, singleStepRules, type RewriteRule } from './rewrite-rules.ts';
+import { onceDepth, outermost } from './traversals.ts';
+
+export type RuleNet = Net<RewriteRule>;
+
+/** Where two theorems have left sides of one shape, the later is tried first. */
+export function addTheorems(
+  net: RuleNet,
+  theorems: readonly Theorem[],
+  rulesOf: (theorem: Theorem) => readonly RewriteRule[],
+): RuleNet {
+  const rules: RewriteRule[] = [];
+  for (let i = theorems.length - 1; i >= 0; i--)
+    for (const rule of rulesOf(theorems[i])) rules.push(rule);
+  return extendNet(net, rules);
+}
+
+const netOfRewrites = memoized((rewrites: readonly Theorem[]) =>
+  addTheorems(emptyNet, rewrites, repeatedRules),
+);
+const withConversions = memoized((net: RuleNet) =>
+  memoized((rules: readonly RewriteRule[]) => extendNet(net, rules)),
+);
+
+/** The rewrites that are always on. */
+export function basicNet(theory: Theory): RuleNet {
+  return withConversions(netOfRewrites(theory.basicRewrites))(basicConversions(theory));
+}
+
+/** One step at the top of a term, with the first rule that applies. */
+export function netConversion(net: RuleNet): Conversion {
+  return (term) => {
+    const rules = lookUp(net, term);
+    for (let i = 0; i < rules.length; i++) {
+      const result = rules[i].rewrite(term);
+      if (result) return result;
+    }
+    return null;
+  };
+}
+
+/** One step at the top of a term. Aim it with a combinator or a traversal. */
+export function rewriteStep(theorems: readonly Theorem[]): Conversion {
+  return netConversion(addTheorems(emptyNet, theorems, singleStepRules));
+}
+
+// These give null if no rule applies anywhere.
+
+export function pureRewrite(theorems: readonly Theorem[]): Conversion {
+  return outermost(netConversion(addTheorems(emptyNet, theorems, repeatedRules)));
+}
+
+export function rewrite(theory: Theory, theorems: readonly Theorem[]): Conversion {
+  return outermost(netConversion(addTheorems(basicNet(theory), theorems, repeatedRules)));
+}
+
+export function pureOnceRewrite(theorems: readonly Theorem[]): Conversion {
+  return onceDepth(rewriteStep(theorems));
+}
+
+export function onceRewrite(theory: Theory, theorems: readonly Theorem[]): Conversion {
+  return onceDepth(netConversion(addTheorems(basicNet(theory), theorems, singleStepRules)));
+}

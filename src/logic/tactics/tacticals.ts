@@ -1,0 +1,93 @@
+// Ways to combine tactics.
+import { Failure, failure, type Theorem } from '../../kernel/index.ts';
+import { attempt, tick } from '../budget.ts';
+import { solved, type Goal, type Reduction, type Tactic } from './goals.ts';
+
+const only = (theorems: readonly Theorem[]): Theorem => theorems[0];
+
+export const idle: Tactic = (goal) => ({ subgoals: [goal], justify: only });
+
+/** Applies `next` to each subgoal of a reduction. */
+export function refine(
+  first: Reduction,
+  next: (goal: Goal, index: number) => Reduction,
+): Reduction {
+  if (first.subgoals.length === 0) return first;
+  const parts = first.subgoals.map(next);
+  if (first.justify === only) return parts[0];
+  if (parts.length === 1 && parts[0].justify === only)
+    return { subgoals: parts[0].subgoals, justify: first.justify };
+
+  const subgoals = parts.flatMap((part) => part.subgoals);
+  const justify = (theorems: readonly Theorem[]): Theorem => {
+    let used = 0;
+    return first.justify(
+      parts.map((part) => part.justify(theorems.slice(used, (used += part.subgoals.length)))),
+    );
+  };
+  // A finished proof is built at once, so that a step that cannot be justified fails where it stands.
+  return subgoals.length === 0 ? solved(justify([])) : { subgoals, justify };
+}
+
+/** Each tactic on all the subgoals of the one before. */
+export function sequence(...tactics: Tactic[]): Tactic {
+  return (goal) =>
+    tactics.reduce(
+      (reduction, tactic) => refine(reduction, (subgoal) => tactic(subgoal)),
+      idle(goal),
+    );
+}
+
+/** One tactic for each subgoal of the first. */
+export function branch(first: Tactic, branches: readonly Tactic[]): Tactic {
+  return (goal) => {
+    const reduction = first(goal);
+    const count = reduction.subgoals.length;
+    if (count > 0 && count !== branches.length) {
+      throw failure`there ${count === 1 ? 'is 1 subgoal' : `are ${count} subgoals`}, but the list has ${branches.length} ${branches.length === 1 ? 'branch' : 'branches'}`;
+    }
+    return refine(reduction, (subgoal, i) => branches[i](subgoal));
+  };
+}
+
+/** The first that applies. If none does, the last one's failure. */
+export function firstTactic(...tactics: Tactic[]): Tactic {
+  return (goal) => {
+    let last: Failure | undefined;
+    for (const tactic of tactics) {
+      try {
+        return tactic(goal);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        last = error;
+      }
+    }
+    throw last ?? failure`the list of tactics is empty`;
+  };
+}
+
+export function tryTactic(tactic: Tactic): Tactic {
+  return (goal) => attempt(() => tactic(goal)) ?? idle(goal);
+}
+
+/** On the goal and then on each subgoal, until it fails or has run `limit` times in a row. */
+export function repeatTactic(tactic: Tactic, limit = Infinity): Tactic {
+  return (goal) => {
+    tick();
+    const reduction = limit > 0 ? attempt(() => tactic(goal)) : null;
+    return reduction ? refine(reduction, repeatTactic(tactic, limit - 1)) : idle(goal);
+  };
+}
+
+/** Moves the first `count` subgoals to the end. A negative count moves the last to the front. */
+export function rotate({ subgoals, justify }: Reduction, count: number): Reduction {
+  const shifted = <T>(items: readonly T[], by: number): T[] => [
+    ...items.slice(by),
+    ...items.slice(0, by),
+  ];
+  const by = subgoals.length === 0 ? 0 : count % subgoals.length;
+  return {
+    subgoals: shifted(subgoals, by),
+    justify: (theorems) => justify(shifted(theorems, -by)),
+  };
+}
