@@ -16,10 +16,7 @@ import { normalizeText } from './text.ts';
 export function markdownParser(): Processor<Root> {
   return unified()
     .use(remarkParse)
-    .use(remarkFrontmatter)
-    .use(remarkGfm)
-    .use(remarkMath)
-    .use(remarkDirective);
+    .use([remarkFrontmatter, remarkGfm, remarkMath, remarkDirective]);
 }
 
 /** `tree` is the parse of `text`, with its positions. */

@@ -1,0 +1,36 @@
+// The work of `holbook check`.
+import { UnreadableFile } from '../project/page.ts';
+import { Project } from '../project/project.ts';
+import { jsonReport } from '../project/report/json.ts';
+import { formatProblems, formatSummary } from '../project/report/text.ts';
+import type { CheckedFile, ProjectOptions } from '../project/types.ts';
+import { serve } from './thread.ts';
+
+export interface CheckRequest {
+  readonly paths: readonly string[];
+  readonly options: ProjectOptions;
+  readonly json: boolean;
+  readonly color: boolean;
+}
+
+export type CheckAnswer =
+  { readonly ok: boolean; readonly output: string } | { readonly refusal: string };
+
+await serve<CheckRequest, CheckAnswer>(async ({ paths, options, json, color }, onProgress) => {
+  const project = new Project({ ...options, onProgress });
+  const named = new Map<CheckedFile, string>();
+  try {
+    for (const path of paths) {
+      const file = await project.checkFile(path);
+      if (!named.has(file)) named.set(file, path);
+    }
+  } catch (error) {
+    if (error instanceof UnreadableFile) return { refusal: error.message };
+    throw error;
+  }
+  const files = [...named.keys()];
+  const output = json
+    ? JSON.stringify(jsonReport(named))
+    : formatProblems(files, { color }) + formatSummary(files, process.uptime() * 1000);
+  return { ok: files.every(({ ok }) => ok), output };
+});

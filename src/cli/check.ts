@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
+import type { CheckAnswer, CheckRequest } from './check.thread.ts';
+import { projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
+import { EXIT, UsageError, wantsColor } from './output.ts';
+import { runInThread } from './thread.ts';
+
+interface CheckFlags extends CheckingFlags {
+  readonly json?: boolean;
+  readonly goals?: boolean;
+}
+
+async function filesAt(path: string): Promise<string[]> {
+  const kind = kindOfPath(path);
+  if (kind === null) throw new UsageError(`there is no file or folder ${path}`);
+  if (kind === 'file') {
+    if (!formatOf(path)) throw new UsageError(`${path} is neither a .md page nor a .vhl script`);
+    return [path];
+  }
+  const pages = await findPages(path);
+  if (pages.length === 0) throw new UsageError(`the folder ${path} has no .md or .vhl file`);
+  return pages;
+}
+
+async function check(given: string[], flags: CheckFlags): Promise<void> {
+  const roots = given.length > 0 ? given : [kindOfPath('content') === 'folder' ? 'content' : '.'];
+  const paths = (await Promise.all(roots.map(filesAt))).flat();
+  const answer = await runInThread<CheckRequest, CheckAnswer>(
+    new URL('check.thread.js', import.meta.url),
+    {
+      paths,
+      options: { ...projectOptions(flags), goals: flags.goals },
+      json: flags.json ?? false,
+      color: wantsColor(process.stdout),
+    },
+  );
+  if ('refusal' in answer) throw new UsageError(answer.refusal);
+  process.exitCode = answer.ok ? EXIT.ok : EXIT.fault;
+  process.stdout.write(`${answer.output}\n`);
+}
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command('check')
+    .description('check the proofs in pages and scripts')
+    .argument('[paths...]', '.md or .vhl files, or folders (default: content, or else .)')
+    .option('--json', 'print the results as JSON')
+    .option('--goals', 'with --json, add the goals before and after each tactic sentence');
+  withCheckingOptions(command).action(check);
+}

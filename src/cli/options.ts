@@ -1,0 +1,51 @@
+// The options that every command which checks proofs shares.
+import { InvalidArgumentError, type Command } from 'commander';
+import { kindOfPath } from '../project/paths.ts';
+import type { ProjectOptions } from '../project/types.ts';
+
+export interface CheckingFlags {
+  readonly include?: string[];
+  readonly fresh?: boolean;
+  readonly cacheDir?: string;
+  readonly jobs?: number;
+  readonly timeout?: number;
+  readonly allowAdmitted?: boolean;
+}
+
+function addFolder(folder: string, earlier: string[] = []): string[] {
+  if (kindOfPath(folder) !== 'folder') throw new InvalidArgumentError('There is no such folder.');
+  return [...earlier, folder];
+}
+
+function parseCacheDir(folder: string): string {
+  if (folder === '' || kindOfPath(folder) === 'file')
+    throw new InvalidArgumentError('It must be a folder.');
+  return folder;
+}
+
+function parseJobs(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
+  return Number(text);
+}
+
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (!Number.isFinite(seconds) || seconds <= 0)
+    throw new InvalidArgumentError('It must be a number of seconds above 0.');
+  return seconds;
+}
+
+export function withCheckingOptions(command: Command): Command {
+  return command
+    .option('-I, --include <dir>', 'also look for imports in this folder (repeatable)', addFolder)
+    .option('--fresh', 'check everything again, the library too, and read nothing from the cache')
+    .option('--cache-dir <dir>', 'where results are kept', parseCacheDir)
+    .option('--jobs <n>', 'the most threads that may check at once', parseJobs)
+    .option('--timeout <seconds>', 'the time limit for one sentence (default: 60)', parseSeconds)
+    .option('--allow-admitted', 'make Admitted a warning, not an error');
+}
+
+export function projectOptions(flags: CheckingFlags): ProjectOptions {
+  const { include, fresh, cacheDir, jobs, timeout, allowAdmitted } = flags;
+  return { includeDirs: include, fresh, cacheDir, jobs, timeoutSeconds: timeout, allowAdmitted };
+}

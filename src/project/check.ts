@@ -1,0 +1,141 @@
+// Checks one page whose imports are ready, or takes the result from the cache.
+import type { Diagnostic, ScriptRecord } from '../checker/record.ts';
+import type { Unit } from '../checker/unit.ts';
+import { failure } from '../kernel/index.ts';
+import { encodeUnit } from './cache/encode.ts';
+import { Entry } from './cache/entry.ts';
+import type { LinkedUnit } from './cache/format.ts';
+import { hashOf } from './cache/hash.ts';
+import type { Store } from './cache/store.ts';
+import { describeDefect } from './defect.ts';
+import type { Page } from './page.ts';
+import { isError } from './problem.ts';
+import type { Checker, ProjectOptions } from './types.ts';
+
+export const DEFAULT_TIMEOUT_SECONDS = 60;
+
+export interface Result {
+  readonly linked: LinkedUnit;
+  /** All that it imports, directly or not. */
+  readonly closure: readonly Result[];
+  /** Of all that an importer can see. A new proof of the same statement does not change it. */
+  readonly digest: string;
+  readonly record: ScriptRecord;
+  readonly hasErrors: boolean;
+  readonly cached: boolean;
+}
+
+export interface Task {
+  readonly page: Page;
+  readonly id: string;
+  readonly library: boolean;
+  /** Whether the record is sure to be read. Otherwise a cached one is left on disk until it is. */
+  readonly wantsRecord: boolean;
+  readonly prelude: Result | null;
+  /** For each specifier, what it imports, or why it cannot. */
+  readonly imports: ReadonlyMap<string, Result | string>;
+}
+
+export interface Tools {
+  readonly checker: Checker;
+  readonly store: Store;
+  readonly options: ProjectOptions;
+}
+
+/** Two imports may share a file, or each have a copy of it: the fingerprint tells which. */
+function linkImports({ prelude, imports }: Task): { closure: Result[]; fingerprint: string } {
+  const places = new Map<Result, number>();
+  const placeOf = (result: Result): number =>
+    places.get(result) ?? places.set(result, places.size).size - 1;
+  const describe = (found: Result | string | null): unknown =>
+    found && typeof found === 'object'
+      ? [found.digest, [...found.closure, found].map(placeOf)]
+      : found;
+  const fingerprint = JSON.stringify([
+    describe(prelude),
+    [...imports].map(([specifier, found]) => [specifier, describe(found)]),
+  ]);
+  return { closure: [...places.keys()], fingerprint };
+}
+
+function recordOfDefect(error: unknown, offset: number): ScriptRecord {
+  const message = describeDefect(error);
+  const diagnostics: Diagnostic[] = [{ severity: 'error', start: offset, end: offset, message }];
+  const nothing = { sentences: [], references: [], theorems: [], expectedErrors: [] };
+  return { ...nothing, diagnostics, states: [], ms: 0 };
+}
+
+function runChecker(task: Task, { checker, options }: Tools): { unit: Unit; record: ScriptRecord } {
+  const { page, id, library, prelude, imports } = task;
+  const { script } = page.source;
+  let reached = 0;
+  try {
+    return checker.checkScript(script, {
+      id,
+      library,
+      prelude: prelude?.linked.unit ?? null,
+      importUnit(specifier) {
+        const found =
+          imports.get(specifier) ?? `to import "${specifier}", give it a sentence of its own`;
+        if (typeof found === 'string') throw failure`${found}`;
+        return found.linked.unit;
+      },
+      // With its goals stored, a chapter that was checked once need not be checked for a build.
+      goals: library || (options.goals ?? false),
+      timeoutMs: (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
+      allowAdmitted: options.allowAdmitted ?? false,
+      onProgress({ offset, theorem }) {
+        reached = offset;
+        const fraction = offset / script.text.length;
+        options.onProgress?.({ path: page.path, id, theorem, fraction });
+      },
+    });
+  } catch (error) {
+    return { unit: { id, effects: [] }, record: recordOfDefect(error, reached) };
+  }
+}
+
+/** Whether the record would be the same, and free of errors, whatever the options. */
+function isSettled({ diagnostics, theorems }: ScriptRecord, options: ProjectOptions): boolean {
+  const doubtful = options.allowAdmitted ? diagnostics : diagnostics.filter(isError);
+  return doubtful.length === 0 && theorems.every(({ status }) => status === 'proved');
+}
+
+export function checkPage(task: Task, tools: Tools): Result {
+  const { options, store } = tools;
+  const goals = options.goals ?? false;
+  const { closure, fingerprint } = linkImports(task);
+  const units = closure.map(({ linked }) => linked);
+  const key = hashOf(task.page.scriptHash, String(task.library), fingerprint);
+  const entry = new Entry(store, key, task.id, units);
+  const digestOf = (text: string, settled: boolean): string =>
+    hashOf(text, String(settled), fingerprint);
+
+  const check = (): { unit: Unit; record: ScriptRecord; settled: boolean } => {
+    const { unit, record } = runChecker(task, tools);
+    const settled = isSettled(record, options);
+    if (settled) entry.writeRecord(record);
+    return { unit, record: goals ? record : { ...record, states: null }, settled };
+  };
+
+  let stored = task.wantsRecord ? entry.readRecord(goals) : null;
+  const restored = task.wantsRecord && !stored ? null : entry.readUnit();
+  if (restored) {
+    return {
+      linked: restored.linked,
+      closure,
+      digest: digestOf(restored.text, true),
+      get record() {
+        return (stored ??= entry.readRecord(goals) ?? check().record);
+      },
+      hasErrors: false,
+      cached: true,
+    };
+  }
+
+  const { unit, record, settled } = check();
+  const { text, linked } = encodeUnit(unit, units);
+  if (settled) entry.writeUnit(text);
+  const hasErrors = record.diagnostics.some(isError);
+  return { linked, closure, digest: digestOf(text, settled), record, hasErrors, cached: false };
+}

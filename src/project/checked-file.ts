@@ -1,0 +1,74 @@
+import type { Result, Task } from './check.ts';
+import { displayPath } from './paths.ts';
+import { byPosition, errorAt, isError, type Problem } from './problem.ts';
+import { locateDiagnostic } from './source/source.ts';
+import type { CheckedFile } from './types.ts';
+
+/** An import that was found. The prelude has no specifier. */
+export interface Dependency {
+  readonly specifier: string | null;
+  readonly file: CheckedFile;
+}
+
+/** Where the trouble starts: the deepest import that has an error, and its first. */
+function rootCause(file: CheckedFile): string {
+  const faulty = file.imports.find(({ ok }) => !ok);
+  if (faulty) return rootCause(faulty);
+  const first = file.problems.find(isError);
+  return displayPath(file.path) + (first ? `:${first.line}:${first.column}` : '');
+}
+
+function importProblem({ page }: Task, { specifier, file }: Dependency): Problem {
+  const span = page.imports.find((written) => written.specifier === specifier)?.span;
+  const what = span ? `the import "${specifier}"` : 'the core library';
+  const message = `${what} has errors, the first at ${rootCause(file)}`;
+  const top = { line: 1, column: 1 };
+  if (!span) return errorAt(top, top, message);
+  return locateDiagnostic(page.source, { ...span, severity: 'error', message });
+}
+
+/** A result as its callers see it. What is costly to read is read on first use. */
+export function checkedFile(
+  task: Task,
+  result: Result,
+  dependencies: readonly Dependency[],
+  ms: number,
+): CheckedFile {
+  const { page, id, library } = task;
+  const faulty = dependencies.filter(({ file }) => !file.ok);
+  let problems: Problem[] | undefined;
+  return {
+    path: page.path,
+    id,
+    library,
+    cached: result.cached,
+    ok: !result.hasErrors && !page.problems.some(isError) && faulty.length === 0,
+    imports: [...new Set(dependencies.map(({ file }) => file))],
+    ms,
+    get source() {
+      return page.source;
+    },
+    get record() {
+      return result.record;
+    },
+    get problems() {
+      return (problems ??= [
+        ...page.problems,
+        ...faulty.map((dependency) => importProblem(task, dependency)),
+        ...result.record.diagnostics.map((found) => locateDiagnostic(page.source, found)),
+      ].sort(byPosition));
+    },
+  };
+}
+
+/** The files and all that they import, each once, and each after its imports. */
+export function withImports(files: readonly CheckedFile[]): CheckedFile[] {
+  const found = new Set<CheckedFile>();
+  const visit = (file: CheckedFile): void => {
+    if (found.has(file)) return;
+    file.imports.forEach(visit);
+    found.add(file);
+  };
+  files.forEach(visit);
+  return [...found];
+}

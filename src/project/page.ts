@@ -1,0 +1,87 @@
+// What must be known of a file before it can be checked, or found in the cache.
+import { readFileSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import type { Span } from '../checker/record.ts';
+import { hashOf } from './cache/hash.ts';
+import type { Store } from './cache/store.ts';
+import { displayPath, formatOf } from './paths.ts';
+import type { Problem } from './problem.ts';
+import { sourceFromOutline, sourceFromScript, type Source } from './source/source.ts';
+import { decodeText } from './source/text.ts';
+import type { Checker } from './types.ts';
+
+export class UnreadableFile extends Error {}
+
+interface Summary {
+  /** Of the code and the blocks' modes: prose has no part in it. */
+  readonly scriptHash: string;
+  readonly imports: readonly { readonly specifier: string; readonly span: Span }[];
+  readonly standsInFor: readonly string[];
+  readonly problems: readonly Problem[];
+}
+
+export interface Page extends Summary {
+  readonly path: string;
+  readonly source: Source;
+}
+
+function summarize({ script, frontMatter, problems }: Source, checker: Checker): Summary {
+  return {
+    scriptHash: hashOf(script.text, JSON.stringify(script.blocks)),
+    imports: checker.scanImports(script),
+    standsInFor: (frontMatter['stands-in-for'] ?? []) as string[],
+    problems,
+  };
+}
+
+export function pageFromSource(path: string, source: Source, checker: Checker): Page {
+  return { ...summarize(source, checker), path, source };
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { errno, message } = error as NodeJS.ErrnoException;
+    const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+    throw new UnreadableFile(`cannot read ${displayPath(path)}: ${reason}`);
+  }
+}
+
+/** A stored page is two lines of JSON: its summary, and its outline, which few callers need. */
+function restorePage(path: string, bytes: Buffer, stored: Buffer): Page {
+  const lineEnd = stored.indexOf('\n');
+  const summary: Summary = JSON.parse(stored.toString('utf8', 0, lineEnd));
+  let source: Source | undefined;
+  return {
+    ...summary,
+    path,
+    get source() {
+      return (source ??= sourceFromOutline(
+        path,
+        decodeText(bytes),
+        JSON.parse(stored.toString('utf8', lineEnd)),
+      ));
+    },
+  };
+}
+
+/** Parses a file only if the cache has not seen these very bytes. */
+export async function readPage(path: string, store: Store, checker: Checker): Promise<Page> {
+  const bytes = readBytes(path);
+  const format = formatOf(path) ?? 'markdown';
+  const key = hashOf(format, bytes);
+  const stored = store.read(key, 'page');
+  if (stored) return restorePage(path, bytes, stored);
+
+  const parse =
+    format === 'script'
+      ? sourceFromScript
+      : (await import('./source/markdown.ts')).sourceFromMarkdown;
+  const source = parse(path, decodeText(bytes));
+  const summary = summarize(source, checker);
+  const { script, fences, frontMatter, problems } = source;
+  const lines = [summary, { script, fences, frontMatter, problems }];
+  store.write(key, 'page', lines.map((line) => JSON.stringify(line)).join('\n'));
+  return { ...summary, path, source };
+}
