@@ -1,0 +1,126 @@
+// Cuts a quotation into tokens, and walks through them.
+import { SourceError, type Span } from '../../located.ts';
+import { isAlphanumeric, NAME_PATTERN, RESERVED_WORDS } from '../words.ts';
+
+export interface Token extends Span {
+  readonly kind: 'name' | 'reserved' | 'string' | 'end';
+  readonly text: string;
+}
+
+const DEEPEST_NESTING = 500;
+const LONGEST_EXCERPT = 60;
+
+const SPACE = /[ \t\r\n]*/y;
+const WORD = new RegExp(String.raw`[()[\]{}]|[,;]+|${NAME_PATTERN}`, 'y');
+
+function stringEnd(text: string, start: number): number {
+  for (let at = start + 1; at < text.length; at += text[at] === '\\' ? 2 : 1) {
+    if (text[at] === '"') return at + 1;
+  }
+  throw new SourceError({ start, end: start + 1 }, 'this string has no closing quote');
+}
+
+function tokenize(text: string, wildcards: boolean): Token[] {
+  const tokens: Token[] = [];
+  for (let end = 0; ;) {
+    SPACE.lastIndex = end;
+    SPACE.test(text);
+    const start = SPACE.lastIndex;
+    if (start === text.length) break;
+    if (text[start] === '"') {
+      end = stringEnd(text, start);
+      tokens.push({ kind: 'string', text: text.slice(start, end), start, end });
+      continue;
+    }
+    WORD.lastIndex = start;
+    if (!WORD.test(text)) {
+      const character = String.fromCodePoint(text.codePointAt(start)!);
+      throw new SourceError(
+        { start, end: start + character.length },
+        `the character ${showCharacter(character)} cannot be part of a term or type`,
+      );
+    }
+    // `_:` is one name to HOL Light, but in a pattern it is surely a wildcard and its type.
+    end = wildcards && text.startsWith('_:', start) ? start + 1 : WORD.lastIndex;
+    const word = text.slice(start, end);
+    if (word === '//') {
+      end = text.indexOf('\n', end);
+      if (end < 0) break;
+    } else {
+      tokens.push({ kind: RESERVED_WORDS.has(word) ? 'reserved' : 'name', text: word, start, end });
+    }
+  }
+  const end = tokens.at(-1)?.end ?? 0;
+  tokens.push({ kind: 'end', text: '', start: end, end });
+  return tokens;
+}
+
+function showCharacter(character: string): string {
+  const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+  return /[\p{C}\p{Z}]/u.test(character) ? code : `${character} (${code})`;
+}
+
+/** The author's own text, in back quotes, on one line and cut short. */
+export function excerpt(text: string, { start, end }: Span): string {
+  const words = text.slice(start, end).replace(/\s+/g, ' ');
+  return `\`${words.length > LONGEST_EXCERPT ? `${words.slice(0, LONGEST_EXCERPT)}…` : words}\``;
+}
+
+export class Tokens {
+  readonly text: string;
+  readonly #tokens: Token[];
+  #position = 0;
+  #nesting = 0;
+
+  constructor(text: string, wildcards = false) {
+    this.text = text;
+    this.#tokens = tokenize(text, wildcards);
+  }
+
+  peek(ahead = 0): Token {
+    return this.#tokens[Math.min(this.#position + ahead, this.#tokens.length - 1)];
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.kind !== 'end') this.#position++;
+    return token;
+  }
+
+  accept(word: string): boolean {
+    if (this.peek().text !== word) return false;
+    this.#position++;
+    return true;
+  }
+
+  /** `purpose` completes "expected `word` …". */
+  expect(word: string, purpose: string): void {
+    if (this.accept(word)) return;
+    const found = this.peek().text;
+    const fused = !isAlphanumeric(word) && found.startsWith(word);
+    const hint = fused ? '. Symbols that touch are read as one: put a space between them' : '';
+    this.fail(`\`${word}\` ${purpose}`, hint);
+  }
+
+  fail(expected: string, hint = ''): never {
+    const token = this.peek();
+    const found = token.kind === 'end' ? 'nothing follows' : `found ${excerpt(this.text, token)}`;
+    const span = { start: token.start, end: token.end };
+    throw new SourceError(span, `expected ${expected}, but ${found}${hint}`);
+  }
+
+  /** From `first` to the last token that was taken. */
+  spanFrom(first: Span): Span {
+    return { start: first.start, end: this.#tokens[this.#position - 1].end };
+  }
+
+  /** Each recursive descent stands between `enter` and `leave`, which keep it within the stack. */
+  enter(): void {
+    if (++this.#nesting > DEEPEST_NESTING)
+      throw new SourceError(this.peek(), `this is nested more than ${DEEPEST_NESTING} levels deep`);
+  }
+
+  leave(): void {
+    this.#nesting--;
+  }
+}
