@@ -41,6 +41,7 @@ export function checkedFile(
     path: page.path,
     id,
     library,
+    unit: result.linked.unit,
     cached: result.cached,
     ok: !result.hasErrors && !page.problems.some(isError) && faulty.length === 0,
     imports: [...new Set(dependencies.map(({ file }) => file))],

@@ -45,6 +45,8 @@ export interface CheckedFile {
   readonly source: Source;
   /** Read from the cache on first use. */
   readonly record: ScriptRecord;
+  /** Its theorems and declarations, as its importers see them. */
+  readonly unit: Unit;
   readonly cached: boolean;
   /** No error in it, nor in anything that it imports. */
   readonly ok: boolean;
