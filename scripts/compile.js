@@ -12,6 +12,7 @@ const threads = readdirSync(join(root, 'src/cli')).filter((name) => name.endsWit
 const entryPoints = {
   main: 'src/cli/main.ts',
   project: 'src/project/index.ts',
+  astro: 'src/plugins/astro/integration.ts',
   ...Object.fromEntries(threads.map((name) => [basename(name, '.ts'), `src/cli/${name}`])),
 };
 

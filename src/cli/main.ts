@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { describeDefect } from '../project/defect.ts';
 import { packageRoot } from '../project/paths.ts';
+import { addBuildCommand } from './build.ts';
 import { addCheckCommand } from './check.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
+import { addPreviewCommand } from './preview.ts';
 
 function createProgram(): Command {
   const manifest = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
@@ -15,6 +17,8 @@ function createProgram(): Command {
     .showHelpAfterError('Run with --help for the usage.')
     .exitOverride();
   addCheckCommand(program);
+  addBuildCommand(program);
+  addPreviewCommand(program);
   return program;
 }
 

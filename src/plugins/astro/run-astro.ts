@@ -1,0 +1,46 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Site } from '../book/model.ts';
+import { siteIntegration } from './site-integration.ts';
+
+/**
+ * Builds `site` in a temporary Astro project, so that a book needs no packages or configuration of
+ * its own, and passes the result to `deliver`. It changes the working folder while it runs.
+ */
+export async function runAstro(site: Site, deliver: (folder: string) => void): Promise<void> {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'holbook-')));
+  const outDir = join(root, 'dist');
+  const workingFolder = process.cwd();
+  try {
+    linkAstro(root);
+    process.env.ASTRO_TELEMETRY_DISABLED = '1';
+    // Astro keeps its intermediate files under the working folder.
+    process.chdir(root);
+    const { build } = await import('astro');
+    await build({
+      root,
+      outDir,
+      base: site.book.url,
+      configFile: false,
+      logLevel: 'silent',
+      trailingSlash: 'always',
+      build: { assets: 'assets', concurrency: 8 },
+      integrations: [siteIntegration(() => site)],
+      // The temporary project has no packages from which its pages could import.
+      vite: { logLevel: 'silent', ssr: { noExternal: true } },
+    });
+    process.chdir(workingFolder);
+    deliver(outDir);
+  } finally {
+    process.chdir(workingFolder);
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+function linkAstro(root: string): void {
+  const astro = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(astro, join(root, 'node_modules', 'astro'), 'junction');
+}

@@ -1,0 +1,81 @@
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
+import sirv from 'sirv';
+import { packageRoot } from '../../project/paths.ts';
+import type { Site } from '../book/model.ts';
+import { normalBase, statementsRoute, theoremIndexRoute, theoremRoute } from '../book/routes.ts';
+import { writeManifest } from './output-folder.ts';
+
+const bookModule = 'virtual:holbook/book';
+
+const patterns = {
+  'home.astro': '',
+  'chapter.astro': '[...chapter]',
+  'theorem.astro': theoremRoute('[...theorem]'),
+  'theorem-index.astro': theoremIndexRoute,
+  'statements.astro': statementsRoute('[...file]'),
+};
+
+/** Has Astro publish the site that `load` gives: its pages as routes, and its other files as is. */
+export function siteIntegration(
+  load: (config: AstroConfig, logger: AstroIntegrationLogger) => Site | Promise<Site>,
+): AstroIntegration {
+  let site: Site;
+  let base: string;
+  let generated: string;
+  return {
+    name: 'holbook',
+    hooks: {
+      'astro:config:setup': async ({
+        config,
+        createCodegenDir,
+        injectRoute,
+        logger,
+        updateConfig,
+      }) => {
+        site = await load(config, logger);
+        base = normalBase(config.base);
+        generated = fileURLToPath(createCodegenDir());
+        const bookFile = join(generated, 'book.json');
+        writeFileSync(bookFile, JSON.stringify(site.book));
+        for (const [file, pattern] of Object.entries(patterns)) {
+          const entrypoint = join(packageRoot(), 'site', 'routes', file);
+          injectRoute({ pattern: `/${pattern}`, entrypoint, prerender: true });
+        }
+        updateConfig({ vite: { plugins: [bookPlugin(bookFile)] } });
+      },
+      'astro:server:setup': ({ server }) => {
+        const folder = join(generated, 'assets');
+        writeAssets(site, folder);
+        server.middlewares.use(sirv(folder, { dev: true, extensions: [] }));
+      },
+      'astro:build:done': ({ dir }) => {
+        writeAssets(site, fileURLToPath(dir));
+        writeManifest(fileURLToPath(dir), base);
+      },
+    },
+  };
+}
+
+/** The routes read the book from a file, as megabytes of data in a module would be slow to bundle. */
+function bookPlugin(bookFile: string): NonNullable<AstroConfig['vite']['plugins']>[number] {
+  const id = `\0${bookModule}`;
+  const code = `import { readFileSync } from 'node:fs';
+    export default JSON.parse(readFileSync(${JSON.stringify(bookFile)}, 'utf8'));`;
+  return {
+    name: 'holbook:book',
+    resolveId: (source) => (source === bookModule ? id : null),
+    load: (source) => (source === id ? code : null),
+  };
+}
+
+function writeAssets({ assets }: Site, folder: string): void {
+  for (const [path, asset] of assets) {
+    const target = join(folder, path);
+    mkdirSync(dirname(target), { recursive: true });
+    if ('text' in asset) writeFileSync(target, asset.text);
+    else copyFileSync(asset.copyOf, target);
+  }
+}

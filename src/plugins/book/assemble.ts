@@ -1,0 +1,86 @@
+import { basename, dirname } from 'node:path';
+import { findPages, formatProblem, Project, withImports } from '../../project/index.ts';
+import type { CheckedFile, Problem, ProjectOptions } from '../../project/index.ts';
+import { portablePath } from '../../project/paths.ts';
+import { isError } from '../../project/problem.ts';
+import { Catalog } from './catalog.ts';
+import { renderChapter } from './chapters.ts';
+import { LinkTargets } from './link-targets.ts';
+import type { ChapterPage, Site } from './model.ts';
+import { inReadingOrder, pageOf, pageProblems, type Page } from './pages.ts';
+import { pageUrl, theoremIndexRoute } from './routes.ts';
+import { theoremPages } from './theorems.ts';
+
+export interface BookOptions {
+  /** Absolute. */
+  readonly contentFolder: string;
+  /** A path with a slash at each end. */
+  readonly base: string;
+  readonly project: ProjectOptions;
+  readonly color?: boolean;
+}
+
+export interface Assembly {
+  /** Null if there is an error. */
+  readonly site: Site | null;
+  /** Each error and warning as `check` prints it, causes first. */
+  readonly report: string;
+  readonly errors: number;
+}
+
+/** Checks and renders every page of a book. It writes only to the cache. */
+export async function assembleBook(options: BookOptions): Promise<Assembly> {
+  const { contentFolder, base, color } = options;
+  const project = new Project({ root: dirname(contentFolder), ...options.project, goals: true });
+  const found: Page[] = [];
+  for (const path of await findPages(contentFolder)) {
+    found.push(pageOf(portablePath(contentFolder, path), await project.checkFile(path)));
+  }
+  const pages = inReadingOrder(found);
+  const catalog = new Catalog(pages, base);
+  const targets = new LinkTargets(contentFolder, pages, base);
+
+  const chapters = new Map<string, ChapterPage>();
+  const problemsOfPage = new Map<CheckedFile, readonly Problem[]>();
+  for (const page of pages) {
+    const { chapter, problems } = await renderChapter(page, catalog, targets);
+    chapters.set(page.file.id, chapter);
+    problemsOfPage.set(page.file, [...pageProblems(page, pages), ...problems]);
+  }
+
+  const faults = withImports(pages.map(({ file }) => file)).flatMap((file) => {
+    const problems = problemsOfPage.get(file) ?? (file.ok ? [] : file.problems.filter(isError));
+    return problems.map((problem) => ({ file, problem }));
+  });
+  const errors = faults.filter(({ problem }) => isError(problem)).length;
+  const folderName = basename(dirname(contentFolder));
+  return {
+    site: errors === 0 ? siteOf(catalog, chapters, targets, folderName) : null,
+    report: faults
+      .map(({ file, problem }) => `${formatProblem(file.source, problem, { color })}\n\n`)
+      .join(''),
+    errors,
+  };
+}
+
+function siteOf(
+  catalog: Catalog,
+  chapters: ReadonlyMap<string, ChapterPage>,
+  targets: LinkTargets,
+  folderName: string,
+): Site {
+  const { theorems, statements, goalFiles } = theoremPages(catalog, chapters);
+  const home = [...chapters.values()].find(({ route }) => route === '') ?? null;
+  return {
+    book: {
+      title: home?.title ?? folderName,
+      url: catalog.base,
+      indexUrl: pageUrl(catalog.base, theoremIndexRoute),
+      home,
+      chapters: [...chapters.values()].filter((chapter) => chapter !== home),
+      statements,
+      theorems,
+    },
+    assets: new Map([...targets.assets, ...goalFiles]),
+  };
+}

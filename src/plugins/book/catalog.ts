@@ -1,0 +1,107 @@
+import { parse } from 'node:path';
+import type { TheoremRef } from '../../checker/record.ts';
+import { withImports, type CheckedFile } from '../../project/index.ts';
+import { Listing, type Links } from '../script/listing.ts';
+import type { Page } from './pages.ts';
+import { fileUrl, goalsPath, pageUrl, theoremAnchor, theoremRoute } from './routes.ts';
+import { pathSlug, theoremSlugs } from './slugs.ts';
+
+/** A file that the book holds or imports. */
+export class Entry {
+  readonly file: CheckedFile;
+  readonly key: string;
+  readonly inBook: boolean;
+  /** The indices of the theorems that the book names. Outside the book, only these have pages. */
+  readonly cited = new Set<number>();
+  #slugs?: readonly string[];
+
+  constructor(file: CheckedFile, key: string, inBook: boolean) {
+    this.file = file;
+    this.key = key;
+    this.inBook = inBook;
+  }
+
+  slug(index: number): string {
+    this.#slugs ??= theoremSlugs(this.file.record.theorems.map(({ name }) => name));
+    return this.#slugs[index];
+  }
+
+  path(index: number): string {
+    return `${this.key}/${this.slug(index)}`;
+  }
+
+  publishes(index: number): boolean {
+    return this.inBook || this.cited.has(index);
+  }
+
+  published(): number[] {
+    if (this.inBook) return [...this.file.record.theorems.keys()];
+    return [...this.cited].sort((a, b) => a - b);
+  }
+
+  hasGoals(index: number): boolean {
+    return (this.file.record.states?.[index]?.length ?? 0) > 0;
+  }
+}
+
+/** Which theorems the site publishes, and where. */
+export class Catalog {
+  readonly base: string;
+  readonly #entries = new Map<string, Entry>();
+  readonly #listings = new Map<string, Listing>();
+
+  constructor(pages: readonly Page[], base: string) {
+    this.base = base;
+    const keys = new Set(pages.map(({ key }) => key));
+    for (const { file, key } of pages) this.#entries.set(file.id, new Entry(file, key, true));
+    for (const file of withImports(pages.map(({ file }) => file))) {
+      if (this.#entries.has(file.id)) continue;
+      const wanted = outsideKey(file);
+      let key = wanted;
+      for (let count = 2; keys.has(key); count++) key = `${wanted}-${count}`;
+      keys.add(key);
+      this.#entries.set(file.id, new Entry(file, key, false));
+    }
+  }
+
+  /** The book's pages in order, and then what they import. */
+  get entries(): Entry[] {
+    return [...this.#entries.values()];
+  }
+
+  entry(unit: string): Entry {
+    return this.#entries.get(unit)!;
+  }
+
+  url({ unit, index }: TheoremRef): string | null {
+    const entry = this.entry(unit);
+    return entry.publishes(index) ? pageUrl(this.base, theoremRoute(entry.path(index))) : null;
+  }
+
+  /** Publishes a theorem, wherever it is from, and gives its address. */
+  cite(theorem: TheoremRef): string {
+    this.entry(theorem.unit).cited.add(theorem.index);
+    return this.url(theorem)!;
+  }
+
+  /** The book's own scripts cite what they name. Ask for the others once the citing is done. */
+  listing({ id, source, record }: CheckedFile): Listing {
+    const entry = this.entry(id);
+    const links: Links = {
+      page: (theorem) => (entry.inBook ? this.cite(theorem) : this.url(theorem)),
+      anchor: ({ index }) => theoremAnchor(entry.slug(index)),
+      goals: ({ index }) =>
+        entry.hasGoals(index)
+          ? fileUrl(this.base, goalsPath(theoremRoute(entry.path(index))))
+          : null,
+    };
+    if (!this.#listings.has(id)) {
+      this.#listings.set(id, new Listing({ unit: id, script: source.script, record }, links));
+    }
+    return this.#listings.get(id)!;
+  }
+}
+
+function outsideKey({ id, library, path }: CheckedFile): string {
+  return pathSlug(library ? id.replace(':', '/') : `imported/${parse(path).base}`);
+}

@@ -1,0 +1,74 @@
+// A book as plain data: all that the site's routes need. `html` fields are safe to insert as is.
+import type { TheoremRecord } from '../../checker/record.ts';
+
+export interface Link {
+  readonly text: string;
+  readonly url: string;
+}
+
+export interface Heading {
+  readonly depth: number;
+  readonly id: string;
+  readonly text: string;
+}
+
+export interface ChapterPage {
+  readonly route: string;
+  readonly url: string;
+  readonly title: string;
+  readonly description: string | null;
+  /** The title of the folder of `content` that holds it. */
+  readonly part: string | null;
+  readonly headings: readonly Heading[];
+  readonly theoremCount: number;
+  readonly hasMath: boolean;
+  readonly html: string;
+}
+
+export interface TheoremSummary extends Pick<TheoremRecord, 'name' | 'kind' | 'status' | 'closed'> {
+  /** Null for a theorem from outside the book that the book does not cite. */
+  readonly url: string | null;
+}
+
+export interface TheoremPage extends Omit<TheoremRecord, 'start' | 'end' | 'nameSpan' | 'uses'> {
+  /** Its route, less the part that all theorems share. */
+  readonly path: string;
+  /** The title of its file, with its place there. For a file outside the book, its statements. */
+  readonly origin: Link;
+  /** The address of its chapter, if that is in the book. */
+  readonly chapterUrl: string | null;
+  readonly html: string;
+  readonly uses: readonly TheoremSummary[];
+  readonly usedBy: readonly TheoremSummary[];
+}
+
+/** The published theorems of one file. */
+export interface StatementsPage {
+  /** Its route, less the part that all such lists share. */
+  readonly path: string;
+  readonly url: string;
+  readonly title: string;
+  readonly chapterUrl: string | null;
+  readonly theorems: readonly TheoremSummary[];
+}
+
+export interface Book {
+  readonly title: string;
+  readonly url: string;
+  readonly indexUrl: string;
+  /** From `content/index.md`. */
+  readonly home: ChapterPage | null;
+  /** In reading order, without the home page. */
+  readonly chapters: readonly ChapterPage[];
+  readonly statements: readonly StatementsPage[];
+  readonly theorems: readonly TheoremPage[];
+}
+
+/** A file that is published as it is: given as text, or copied from a path. */
+export type Asset = { readonly text: string } | { readonly copyOf: string };
+
+export interface Site {
+  readonly book: Book;
+  /** By path from the site's root. */
+  readonly assets: ReadonlyMap<string, Asset>;
+}

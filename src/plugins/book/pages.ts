@@ -1,0 +1,94 @@
+// The files of a book's `content` folder: what each is called, and the order in which they are read.
+import { parse, posix } from 'node:path';
+import { withImports, type CheckedFile, type Problem } from '../../project/index.ts';
+import { chapterRoute, isReservedRoute } from './routes.ts';
+import { pathSlug } from './slugs.ts';
+
+export interface Page {
+  readonly file: CheckedFile;
+  /** Its path in `content`, with forward slashes. */
+  readonly name: string;
+  readonly key: string;
+  readonly route: string;
+}
+
+const byName = new Intl.Collator('en', { numeric: true }).compare;
+
+export function pageOf(name: string, file: CheckedFile): Page {
+  const key = pathSlug(name);
+  return { file, name, key, route: chapterRoute(key) };
+}
+
+/** A field of the front matter, if it reads as text. */
+export function textField({ source }: CheckedFile, field: string): string | undefined {
+  const value = source.frontMatter[field];
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+export const plainTitle = (file: CheckedFile): string =>
+  textField(file, 'title') ?? parse(file.path).name;
+
+export const folderOf = ({ name }: Page): string => posix.dirname(name).replace(/^\.$/, '');
+
+const isIndex = ({ key, route }: Page): boolean => key !== route;
+
+function orderOf({ file }: Page): number {
+  const { order } = file.source.frontMatter;
+  return typeof order === 'number' ? order : Number.MAX_SAFE_INTEGER;
+}
+
+/**
+ * Folder by folder. In each, its index comes first, then the pages with an `order`, then the rest
+ * with each after what it imports. Names settle what is left.
+ */
+export function inReadingOrder(pages: readonly Page[]): Page[] {
+  const imported = new Set(pages.flatMap(({ file }) => file.imports.map(({ id }) => id)));
+  const files = pages.toSorted((a, b) => byName(a.name, b.name)).map(({ file }) => file);
+  // Starting from the files that nothing imports follows the order of their `Import` lines.
+  const walk = withImports([...files.filter(({ id }) => !imported.has(id)), ...files]);
+  const place = new Map(walk.map(({ id }, index) => [id, index]));
+  const folderOrders = new Map(
+    pages.filter(isIndex).map((page) => [folderOf(page), orderOf(page)]),
+  );
+  const folderOrder = (page: Page): number =>
+    folderOf(page) === ''
+      ? Number.MIN_SAFE_INTEGER
+      : (folderOrders.get(folderOf(page)) ?? Number.MAX_SAFE_INTEGER);
+  return pages.toSorted(
+    (a, b) =>
+      folderOrder(a) - folderOrder(b) ||
+      byName(folderOf(a), folderOf(b)) ||
+      Number(isIndex(b)) - Number(isIndex(a)) ||
+      orderOf(a) - orderOf(b) ||
+      place.get(a.file.id)! - place.get(b.file.id)!,
+  );
+}
+
+/** What keeps `page` from having an address or a place among `pages`. */
+export function pageProblems(page: Page, pages: readonly Page[]): Problem[] {
+  const problems: Problem[] = [];
+  const refuse = (line: number, message: string): void => {
+    problems.push({ severity: 'error', line, column: 1, end: { line, column: 1 }, message });
+  };
+  const rival = pages.find(({ route }) => route === page.route)!;
+  if (rival !== page) {
+    refuse(1, `this page and ${rival.name} would both be published at /${page.route}: rename one`);
+  }
+  const twin = pages.find(({ file }) => file === page.file)!;
+  if (twin !== page) refuse(1, `${page.name} and ${twin.name} are one file: remove one of them`);
+  if (isReservedRoute(page.route)) {
+    refuse(1, `the address /${page.route} is kept for the pages of theorems: rename this page`);
+  }
+  const { frontMatter, text } = page.file.source;
+  const lineOf = (field: string): number =>
+    text.split('\n').findIndex((line) => line.startsWith(field)) + 1 || 1;
+  if (typeof (frontMatter.order ?? 0) !== 'number') {
+    refuse(lineOf('order'), 'bad front matter: order must be a number');
+  }
+  for (const field of ['title', 'description']) {
+    if ((frontMatter[field] ?? null) !== null && textField(page.file, field) === undefined) {
+      refuse(lineOf(field), `bad front matter: ${field} must be text; put it in quotes`);
+    }
+  }
+  return problems;
+}

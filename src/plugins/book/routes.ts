@@ -1,0 +1,32 @@
+// The site's addresses, which outside links rely on. A route has no slash at either end.
+
+export const theoremIndexRoute = 'theorem-index';
+
+/** `key` is the slug of a file's path. A folder's `index` stands for the folder. */
+export const chapterRoute = (key: string): string => key.replace(/(^|\/)index$/, '');
+
+/** `path` is the key of the theorem's file, a slash, and its slug. */
+export const theoremRoute = (path: string): string => `theorem/${path}`;
+
+export const statementsRoute = (key: string): string => `${theoremIndexRoute}/${key}`;
+
+export const goalsPath = (route: string): string => `${route}/goals.json`;
+
+/** No heading's id holds a period. */
+export const theoremAnchor = (slug: string): string => `thm.${slug}`;
+
+/** `base` begins and ends with a slash. */
+export const fileUrl = (base: string, path: string): string =>
+  base + path.split('/').map(encodeURIComponent).join('/');
+
+export const pageUrl = (base: string, route: string): string =>
+  route === '' ? base : `${fileUrl(base, route)}/`;
+
+/** The path of `book`, `/book/` or `https://example.org/book`, with a slash at each end. */
+export function normalBase(base: string): string {
+  const { pathname } = new URL(base, 'http://localhost');
+  return `/${pathname}/`.replace(/\/+/g, '/');
+}
+
+export const isReservedRoute = (route: string): boolean =>
+  route.startsWith(theoremRoute('')) || `${route}/`.startsWith(statementsRoute(''));

@@ -1,0 +1,86 @@
+import { toHtml } from 'hast-util-to-html';
+import type { TheoremRef } from '../../checker/record.ts';
+import { compactHtml } from '../pipeline.ts';
+import { packStates } from '../script/goal-file.ts';
+import type { Catalog, Entry } from './catalog.ts';
+import type { Asset, ChapterPage, StatementsPage, TheoremPage, TheoremSummary } from './model.ts';
+import { plainTitle } from './pages.ts';
+import { goalsPath, pageUrl, statementsRoute, theoremAnchor, theoremRoute } from './routes.ts';
+
+export interface TheoremPages {
+  readonly theorems: TheoremPage[];
+  readonly statements: StatementsPage[];
+  readonly goalFiles: Map<string, Asset>;
+}
+
+/** `chapters` are by unit, and have been rendered, so the catalog knows what their prose cites. */
+export function theoremPages(
+  catalog: Catalog,
+  chapters: ReadonlyMap<string, ChapterPage>,
+): TheoremPages {
+  for (const { file } of catalog.entries.filter(({ inBook }) => inBook)) {
+    for (const { uses } of file.record.theorems) uses.forEach((used) => catalog.cite(used));
+  }
+  const entries = catalog.entries.filter((entry) => entry.published().length > 0);
+  const users = usersByTheorem(entries);
+  const summary = (theorem: TheoremRef): TheoremSummary => {
+    const { name, kind, status, closed } = catalog.entry(theorem.unit).file.record.theorems[
+      theorem.index
+    ];
+    return { name, kind, status, closed, url: catalog.url(theorem) };
+  };
+
+  const pages: TheoremPages = { theorems: [], statements: [], goalFiles: new Map() };
+  for (const entry of entries) {
+    const { file, key } = entry;
+    const chapter = chapters.get(file.id);
+    const list: StatementsPage = {
+      path: key,
+      url: pageUrl(catalog.base, statementsRoute(key)),
+      title: chapter?.title ?? plainTitle(file),
+      chapterUrl: chapter?.url ?? null,
+      theorems: publishedIn(entry).map(summary),
+    };
+    pages.statements.push(list);
+    for (const theorem of publishedIn(entry)) {
+      const { index } = theorem;
+      const record = file.record.theorems[index];
+      const path = entry.path(index);
+      const place = chapter ? `${chapter.url}#${theoremAnchor(entry.slug(index))}` : list.url;
+      pages.theorems.push({
+        ...record,
+        path,
+        origin: { text: list.title, url: place },
+        chapterUrl: list.chapterUrl,
+        html: toHtml(catalog.listing(file).theorem(index), compactHtml),
+        uses: record.uses.map(summary),
+        usedBy: (users.get(identity(theorem)) ?? []).map(summary),
+      });
+      if (entry.hasGoals(index)) {
+        const text = JSON.stringify(packStates(file.record.states![index]));
+        pages.goalFiles.set(goalsPath(theoremRoute(path)), { text });
+      }
+    }
+  }
+  return pages;
+}
+
+const identity = ({ unit, index }: TheoremRef): string => `${index} ${unit}`;
+
+function publishedIn(entry: Entry): TheoremRef[] {
+  const { id, record } = entry.file;
+  return entry.published().map((index) => ({ unit: id, index, name: record.theorems[index].name }));
+}
+
+function usersByTheorem(entries: readonly Entry[]): Map<string, TheoremRef[]> {
+  const users = new Map<string, TheoremRef[]>();
+  for (const entry of entries) {
+    for (const user of publishedIn(entry)) {
+      for (const used of entry.file.record.theorems[user.index].uses.map(identity)) {
+        if (!users.has(used)) users.set(used, []);
+        users.get(used)!.push(user);
+      }
+    }
+  }
+  return users;
+}

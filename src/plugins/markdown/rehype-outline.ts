@@ -1,0 +1,38 @@
+import GithubSlugger from 'github-slugger';
+import type { Element, ElementContent, Root } from 'hast';
+import { toString } from 'hast-util-to-string';
+import { SKIP, visit } from 'unist-util-visit';
+import type { VFile } from 'vfile';
+import type { Heading } from '../book/model.ts';
+import { element } from '../script/element.ts';
+
+declare module 'vfile' {
+  interface DataMap {
+    headings: Heading[];
+  }
+}
+
+/** Gives each heading an id and a link to itself, and lists them in `file.data.headings`. */
+export function rehypeOutline(): (tree: Root, file: VFile) => void {
+  return (tree, file) => {
+    const slugger = new GithubSlugger();
+    const headings: Heading[] = [];
+    visit(tree, 'element', (node) => {
+      // The heading of the footnotes comes with an id, and is for screen readers alone.
+      if (!/^h[1-6]$/.test(node.tagName) || node.properties.id) return;
+      const text = toString(node);
+      const id = slugger.slug(text) || slugger.slug('section');
+      headings.push({ depth: Number(node.tagName[1]), id, text });
+      node.properties.id = id;
+      if (!node.children.some(holdsLink)) {
+        node.children = [element('a', 'anchor', node.children, { href: `#${id}` })];
+      }
+      return SKIP;
+    });
+    file.data.headings = headings;
+  };
+}
+
+function holdsLink(node: ElementContent): node is Element {
+  return node.type === 'element' && (node.tagName === 'a' || node.children.some(holdsLink));
+}

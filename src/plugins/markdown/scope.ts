@@ -1,0 +1,51 @@
+// Which theorem a name in a page's prose stands for.
+import { distance } from 'fastest-levenshtein';
+import type { TheoremRef } from '../../checker/record.ts';
+import { withImports, type CheckedFile } from '../../project/index.ts';
+
+export class Scope {
+  readonly #page: CheckedFile;
+  readonly #own = new Map<string, TheoremRef[]>();
+  readonly #imported = new Map<string, TheoremRef>();
+
+  /** What `page` imports hides what is in `others`. */
+  constructor(page: CheckedFile, others: readonly CheckedFile[]) {
+    this.#page = page;
+    for (const [name, theorem] of namesIn(page)) {
+      this.#own.set(name, [...(this.#own.get(name) ?? []), theorem]);
+    }
+    for (const file of [...others, ...withImports(page.imports)]) {
+      for (const [name, theorem] of namesIn(file)) {
+        if (file.record.theorems[theorem.index].kind !== 'let') this.#imported.set(name, theorem);
+      }
+    }
+  }
+
+  /** Of the page's own theorems with this name, the last above `line`, or else the first below. */
+  find(name: string, line: number): TheoremRef | undefined {
+    const { source, record } = this.#page;
+    const own = this.#own.get(name) ?? [];
+    const above = own.findLast(
+      ({ index }) => source.locate(record.theorems[index].start).line < line,
+    );
+    return above ?? own.at(0) ?? this.#imported.get(name);
+  }
+
+  nearest(name: string): string[] {
+    const limit = Math.max(2, name.length / 3);
+    return [...new Set([...this.#own.keys(), ...this.#imported.keys()])]
+      .map((other) => ({ other, apart: distance(name.toLowerCase(), other.toLowerCase()) }))
+      .filter(({ apart }) => apart <= limit)
+      .sort((a, b) => a.apart - b.apart)
+      .slice(0, 3)
+      .map(({ other }) => other);
+  }
+}
+
+function* namesIn({ id, record }: CheckedFile): Generator<[string, TheoremRef]> {
+  for (const [index, { name, module }] of record.theorems.entries()) {
+    const theorem = { unit: id, index, name };
+    yield [name, theorem];
+    if (module) yield [`${module}.${name}`, theorem];
+  }
+}

@@ -1,0 +1,199 @@
+import type { Element, ElementContent } from 'hast';
+import type {
+  Script,
+  ScriptRecord,
+  SentenceRecord,
+  Span,
+  TheoremRef,
+} from '../../checker/record.ts';
+import { element } from './element.ts';
+import { goalView, stateView } from './goal-view.ts';
+import { highlight } from './highlight.ts';
+import { markUp, type Layer, type Mark } from './marks.ts';
+
+/** Where things are published. Each gives null for what is not. */
+export interface Links {
+  page(theorem: TheoremRef): string | null;
+  goals(theorem: TheoremRef): string | null;
+  /** Its id in its chapter. */
+  anchor(theorem: TheoremRef): string | null;
+}
+
+export interface CheckedScript {
+  readonly unit: string;
+  readonly script: Script;
+  readonly record: ScriptRecord;
+}
+
+/** Turns parts of a checked script into HTML trees. */
+export class Listing {
+  readonly #checked: CheckedScript;
+  readonly #links: Links;
+  readonly #proofs: Layer;
+  readonly #names: Layer;
+  readonly #highlighted = new Map<Span, Layer>();
+  readonly #steps: readonly SentenceRecord[];
+  readonly #foldedSteps: Layer;
+
+  constructor(checked: CheckedScript, links: Links) {
+    const { record } = checked;
+    this.#checked = checked;
+    this.#links = links;
+    this.#steps = record.sentences.filter((step) => step.theorem !== null && step.state !== null);
+    this.#foldedSteps = this.#steps.map((step) =>
+      spanMark(step, '', { dataStep: String(step.state) }),
+    );
+    this.#proofs = this.#proofMarks();
+    this.#names = this.#nameMarks();
+  }
+
+  /** A block as it stands in its chapter. */
+  block(index: number, unfold: boolean): Element {
+    const { script } = this.#checked;
+    const block = script.blocks[index];
+    const span = trim(script.text, block);
+    const tokens = this.#tokens(block);
+    if (block.mode === 'nocheck') {
+      return noted('unchecked', 'Not checked', [pre(markUp(script.text, span, [tokens]))]);
+    }
+    if (block.mode === 'fail') return this.#failingBlock(index, span);
+
+    const starts = this.#anchorMarks(block);
+    const layers = unfold
+      ? [this.#unfoldedSteps(block), starts, this.#names, tokens]
+      : [this.#proofs, this.#foldedSteps, starts, this.#names, tokens];
+    return pre(markUp(script.text, span, layers));
+  }
+
+  /** Empty targets for links to the theorems of a block that is not shown. */
+  hiddenBlock(index: number): Element {
+    const marks = this.#anchorMarks(this.#checked.script.blocks[index]);
+    return element(
+      'div',
+      '',
+      marks.flatMap((mark) => mark.wrap([], mark)),
+    );
+  }
+
+  /** The text of one theorem, less the prose and the unchecked blocks that interrupt it. */
+  theorem(index: number): Element {
+    const { script, record } = this.#checked;
+    const { start, end } = record.theorems[index];
+    const layers = [this.#proofs, this.#foldedSteps, this.#names];
+    const pieces = script.blocks
+      .filter((block) => block.mode === 'check' && block.start < end && start < block.end)
+      .map((block) => {
+        const piece = { start: Math.max(block.start, start), end: Math.min(block.end, end) };
+        return markUp(script.text, trim(script.text, piece), [...layers, this.#tokens(block)]);
+      });
+    return pre(pieces.flatMap((piece, i) => (i === 0 ? piece : ['\n', ...piece])));
+  }
+
+  #failingBlock(index: number, span: Span): Element {
+    const { script, record } = this.#checked;
+    const error = record.expectedErrors.find(({ block }) => block === index)?.error;
+    const fault = error ? [spanMark(error, 'fault')] : [];
+    const code = pre(markUp(script.text, span, [fault, this.#tokens(script.blocks[index])]));
+    if (!error) return code;
+    const goal = error.goal ? [goalView<Element>(element, error.goal, null)] : [];
+    const report = element('div', 'error', [element('samp', '', [error.message]), ...goal]);
+    return noted('failing', 'Fails, as intended', [code, report]);
+  }
+
+  #tokens(block: Span): Layer {
+    if (!this.#highlighted.has(block)) {
+      const tokens = highlight(this.#checked.script.text, block);
+      this.#highlighted.set(
+        block,
+        tokens.map((token) => spanMark(token, token.className)),
+      );
+    }
+    return this.#highlighted.get(block)!;
+  }
+
+  #reference(index: number): TheoremRef {
+    const { unit, record } = this.#checked;
+    return { unit, index, name: record.theorems[index].name };
+  }
+
+  #proofMarks(): Layer {
+    return this.#checked.record.theorems.flatMap((theorem, index) => {
+      const dataGoals = this.#links.goals(this.#reference(index));
+      return dataGoals ? [spanMark(theorem, '', { dataGoals })] : [];
+    });
+  }
+
+  #nameMarks(): Layer {
+    const { references, theorems } = this.#checked.record;
+    const declared = theorems.map(({ nameSpan }, i) => ({
+      ...nameSpan,
+      target: this.#reference(i),
+    }));
+    return disjoint([...declared, ...references]).flatMap(({ start, end, target }): Mark[] => {
+      const href = this.#links.page(target);
+      if (!href) return [];
+      return [{ start, end, wrap: (children) => [element('a', '', children, { href })] }];
+    });
+  }
+
+  /** One sentence may make several theorems, whose anchors then share its first character. */
+  #anchorMarks(block: Span): Layer {
+    const idsAt = new Map<number, string[]>();
+    this.#checked.record.theorems.forEach(({ start }, index) => {
+      if (start < block.start || start >= block.end) return;
+      const id = this.#links.anchor(this.#reference(index));
+      if (id) idsAt.set(start, [...(idsAt.get(start) ?? []), id]);
+    });
+    const { text } = this.#checked.script;
+    const marks = [...idsAt].map(([start, ids]): Mark => ({
+      start,
+      end: start + (/^\w+/.exec(text.slice(start, start + 20))?.[0].length ?? 1),
+      wrap: (children) => ids.reduce((inner, id) => [element('span', '', inner, { id })], children),
+    }));
+    return disjoint(marks);
+  }
+
+  #unfoldedSteps(block: Span): Layer {
+    const { script, record } = this.#checked;
+    const steps = this.#steps.filter(({ start }) => block.start <= start && start < block.end);
+    return steps.flatMap(({ start, end, theorem, state }): Mark[] => {
+      const states = record.states?.[theorem!];
+      if (!states?.[state!]) return [];
+      const view = stateView<Element>(element, states[state!], states[state! - 1]);
+      // What follows on the same line goes on a new one, below the goals.
+      const gap = /^[ \t]+(?=\S)/.exec(script.text.slice(end, end + 200))?.[0].length ?? 0;
+      return [
+        { start, end, wrap: (children) => [...children, view] },
+        { start: end, end: end + gap, wrap: () => [{ type: 'text', value: '\n' }] },
+      ];
+    });
+  }
+}
+
+function spanMark({ start, end }: Span, className: string, properties = {}): Mark {
+  return { start, end, wrap: (children) => [element('span', className, children, properties)] };
+}
+
+function pre(children: (ElementContent | string)[]): Element {
+  return element('pre', 'vhl', [element('code', '', children)]);
+}
+
+function noted(className: string, note: string, children: Element[]): Element {
+  return element('figure', className, [element('figcaption', '', [note]), ...children]);
+}
+
+/** Sorted, and without the spans that begin inside an earlier one. */
+function disjoint<S extends Span>(spans: readonly S[]): S[] {
+  const kept: S[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    if (span.start >= (kept.at(-1)?.end ?? 0)) kept.push(span);
+  }
+  return kept;
+}
+
+/** Without blank lines at either end. */
+function trim(text: string, { start, end }: Span): Span {
+  const code = text.slice(start, end).trimEnd();
+  const blank = code.length - code.trimStart().length;
+  return { start: start + code.lastIndexOf('\n', blank) + 1, end: start + code.length };
+}

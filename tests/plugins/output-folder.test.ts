@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { obstacleIn, replaceFolder, writeManifest } from '../../src/plugins/astro/output-folder.ts';
+import { previewSite } from '../../src/plugins/astro/preview.ts';
+import { folderWith, writeFiles } from './books.ts';
+
+test('a site may replace nothing, an empty folder, or an earlier site', () => {
+  const site = folderWith({ 'index.html': '', 'a/index.html': '' });
+  writeManifest(site, '/');
+  writeFiles(site, { '.DS_Store': '' });
+  expect([join(site, 'none'), folderWith({}), site].map(obstacleIn)).toEqual([null, null, null]);
+});
+
+test('a site may not replace anything else', () => {
+  const folder = folderWith({ 'index.html': '' });
+  expect(obstacleIn(folder)).toBe('holds index.html, which no build made');
+  expect(obstacleIn(join(folder, 'index.html'))).toBe('is a file, not a folder');
+  writeManifest(folder, '/');
+  writeFiles(folder, { 'deep/notes.txt': '' });
+  expect(obstacleIn(folder)).toBe('holds deep/notes.txt, which no build made');
+});
+
+test('the new site takes the place of the old, which stays if the new one cannot be moved', () => {
+  const root = folderWith({ 'dist/old.html': '', 'built/new.html': '' });
+  const dist = join(root, 'dist');
+  expect(() => replaceFolder(dist, join(root, 'absent'))).toThrow();
+  expect(readdirSync(dist)).toEqual(['old.html']);
+  replaceFolder(dist, join(root, 'built'));
+  expect(readdirSync(dist)).toEqual(['new.html']);
+  expect(readdirSync(root)).toEqual(['dist']);
+});
+
+test('the preview serves a site under its base, on the loopback address', async () => {
+  const site = folderWith({ 'index.html': 'home', 'a/index.html': 'chapter' });
+  const { url, server } = await previewSite(site, '/book/', 0);
+  onTestFinished(() => void server.close());
+  const get = (path) => fetch(new URL(path, url));
+  expect(server.address().address).toBe('127.0.0.1');
+  expect(await (await get('/book/a/')).text()).toBe(
+    readFileSync(join(site, 'a/index.html'), 'utf8'),
+  );
+  expect(await (await get('/')).text()).toBe('home');
+  expect((await get('/a/')).status).toBe(404);
+  expect((await get('/book/b/')).status).toBe(404);
+});
