@@ -26,9 +26,8 @@ export function numeralOf(word: string): bigint | null {
 
 /** Whether the parser would read this as the name of a variable or constant. */
 export function isName(word: string): boolean {
-  return (
-    WHOLE_NAME.exec(word)?.[0] === word && !RESERVED_WORDS.has(word) && numeralOf(word) === null
-  );
+  if (RESERVED_WORDS.has(word) || word === '#') return false;
+  return WHOLE_NAME.exec(word)?.[0] === word && numeralOf(word) === null;
 }
 
 /** Whether two words, written with no space between them, would be read differently. */

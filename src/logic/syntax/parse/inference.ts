@@ -39,9 +39,13 @@ const newScope = (context?: Scope['context']): Scope => ({
   context,
 });
 
+// Far more than a real term takes, but soon spent by one whose cost is exponential.
+const BASE_STEPS = 2_000_000;
+const STEPS_PER_CHARACTER = 200;
+
 export class Inference {
   readonly #theory: Theory;
-  readonly #unifier = new Unifier();
+  readonly #unifier: Unifier;
   readonly #occurrences: Occurrence[] = [];
   readonly #invent: (unknown: Unknown) => Type;
   readonly #errors: TypeErrors;
@@ -49,6 +53,7 @@ export class Inference {
   /** `invent` gives the type variable for a type that the text leaves open. */
   constructor(theory: Theory, text: string, invent: (unknown: Unknown) => Type) {
     this.#theory = theory;
+    this.#unifier = new Unifier(BASE_STEPS + STEPS_PER_CHARACTER * text.length);
     this.#invent = invent;
     this.#errors = new TypeErrors(theory, text, this.#unifier, invent);
   }

@@ -19,6 +19,7 @@ export function resolveOverloads(
   unifier: Unifier,
   occurrences: readonly Occurrence[],
 ): Occurrence | null {
+  unifier.commit();
   let open = occurrences;
   // What is forced spreads up and down the term, so the sweeps go in both directions.
   for (let before = Infinity; open.length < before; open = open.toReversed()) {

@@ -1,6 +1,6 @@
 // What the special syntax stands for, in the library's constants.
 import { boolType, FALSE, functionType, instance, TRUE } from '../../../kernel/index.ts';
-import type { Constant, Type } from '../../../kernel/index.ts';
+import type { Constant, Term, Type } from '../../../kernel/index.ts';
 import { SourceError, type Span } from '../../located.ts';
 import { numeral } from '../../terms/numerals.ts';
 import { applyAll } from '../../terms/shapes.ts';
@@ -21,10 +21,11 @@ export function requiredConstant(theory: Theory, name: string, form: string, spa
   );
 }
 
+/** NaN if there is no such escape. */
 function escapedByte(escape: string): number {
   if (/^x..$/.test(escape)) return parseInt(escape.slice(1), 16);
   if (/^\d{3}$/.test(escape)) return Number(escape);
-  return (escape === "'" || escape === ' ' ? escape : STRING_ESCAPES[escape])?.charCodeAt(0);
+  return (escape === "'" || escape === ' ' ? escape : (STRING_ESCAPES[escape] ?? '')).charCodeAt(0);
 }
 
 function bytesOf(token: Token): number[] {
@@ -71,7 +72,7 @@ export class SpecialForms {
     const [ascii] = ['ASCII', 'NIL', 'CONS'].map((name) =>
       instance(requiredConstant(this.#theory, name, 'a string', token)),
     );
-    const character = (byte: number): ReturnType<typeof applyAll> =>
+    const character = (byte: number): Term =>
       applyAll(
         ascii,
         [7, 6, 5, 4, 3, 2, 1, 0].map((bit) =>

@@ -25,8 +25,6 @@ export type OpenType = Type | Unknown | Compound;
 /** Types can double in size with each word, and overloading can call for a search. */
 export class InferenceTooCostly {}
 
-const MOST_STEPS = 5_000_000;
-
 export function openFunction(domain: OpenType, range: OpenType): OpenType {
   return { kind: 'compound', operator: funOperator, args: [domain, range] };
 }
@@ -40,7 +38,11 @@ export function resolved(type: OpenType): OpenType {
 export class Unifier {
   readonly #trail: Unknown[] = [];
   #serial = 0;
-  #steps = 0;
+  #stepsLeft: number;
+
+  constructor(mostSteps: number) {
+    this.#stepsLeft = mostSteps;
+  }
 
   fresh(): Unknown {
     return { kind: 'unknown', serial: this.#serial++, value: null };
@@ -85,6 +87,11 @@ export class Unifier {
     while (this.#trail.length > mark) this.#trail.pop()!.value = null;
   }
 
+  /** Gives up undoing what is known so far, and in return shortens each chain of unknowns. */
+  commit(): void {
+    for (let unknown; (unknown = this.#trail.pop());) unknown.value = resolved(unknown);
+  }
+
   /** Makes `type` an instance of `scheme`, and says whether it was one already. */
   specialize(type: OpenType, scheme: Type): 'impossible' | 'narrowed' | 'unchanged' {
     const mark = this.mark();
@@ -118,7 +125,7 @@ export class Unifier {
 
   #step(): void {
     tick();
-    if (++this.#steps > MOST_STEPS) throw new InferenceTooCostly();
+    if (--this.#stepsLeft < 0) throw new InferenceTooCostly();
   }
 
   #unify(left: OpenType, right: OpenType): boolean {
@@ -126,7 +133,7 @@ export class Unifier {
     const second = resolved(right);
     this.#step();
     if (first === second) return true;
-    // Of two unknowns the later gives way: `specialize` relies on it, and chains stay short.
+    // Of two unknowns the later gives way: `specialize` relies on it.
     if (first.kind === 'unknown' && !(second.kind === 'unknown' && second.serial > first.serial))
       return this.#bind(first, second);
     if (second.kind === 'unknown') return this.#bind(second, first);
