@@ -1,6 +1,7 @@
 // The library's theorems against those of the same names in HOL Light.
 import { readFileSync } from 'node:fs';
 import type { Theorem } from '../../src/kernel/index.ts';
+import { primitiveTheory, replay } from '../../src/logic/theory/theory.ts';
 import { defaultLibraryDir, findPages, Project, withImports } from '../../src/project/index.ts';
 import { holbook, TEST_CACHE } from './command.ts';
 import { differingTypes } from './compare-types.ts';
@@ -26,8 +27,10 @@ export async function compareLibrary() {
   const chapters = await checkedLibrary();
   // Of two theorems with one name, scripts see the later.
   const ours = new Map<string, { place: string; statement: string; theorem: Theorem }>();
+  let theory = primitiveTheory;
   for (const { id, unit, record, source } of chapters) {
     for (const effect of unit.effects) {
+      if (effect.kind === 'declare') theory = replay(theory, effect.declaration);
       if (effect.kind !== 'theorem' || record.theorems[effect.index].status !== 'proved') continue;
       const { start, closed } = record.theorems[effect.index];
       const place = `${id.replace('library:', '')}:${source.locate(start).line}`;
@@ -46,7 +49,7 @@ export async function compareLibrary() {
       if (theorem.hypotheses.length > 0) return ['no hypotheses', theorem.hypotheses.join(', ')];
       if (withoutSpaces(row.statement) !== withoutSpaces(statement))
         return [row.statement, statement];
-      const types = differingTypes(theorem.conclusion, statement, row.types);
+      const types = differingTypes(theory, theorem.conclusion, statement, row.types);
       return types === null ? null : [row.types, types];
     });
     if (differences.includes(null)) return [];

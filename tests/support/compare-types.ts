@@ -2,7 +2,7 @@
 // print alike while one is less general.
 import { typeVariablesOf, type Term, type Variable } from '../../src/kernel/index.ts';
 import { printType } from '../../src/logic/syntax/print/types.ts';
-import { primitiveTheory } from '../../src/logic/theory/theory.ts';
+import type { Theory } from '../../src/logic/theory/theory.ts';
 
 interface Typed {
   name: string;
@@ -16,7 +16,7 @@ const HIDING = ['GSPEC', 'GABS'];
 const tokensOf = (type: string, isVariable: (token: string) => boolean) =>
   (type.match(/[\w?']+|\S/g) ?? []).map((token) => (isVariable(token) ? `'${token}` : token));
 
-function variablesIn(term: Term) {
+function variablesIn(theory: Theory, term: Term) {
   const all = new Set<Variable>();
   const hidden = new Set<Variable>();
   const visit = (part: Term) => {
@@ -30,7 +30,7 @@ function variablesIn(term: Term) {
   visit(term);
   return [...all].map((variable) => {
     const names = [...typeVariablesOf(variable.type)].map(({ name }) => name);
-    const text = printType(primitiveTheory, variable.type);
+    const text = printType(theory, variable.type);
     const type = tokensOf(text, (token) => names.includes(token));
     return { name: variable.name, text, type, hidden: hidden.has(variable) };
   });
@@ -48,10 +48,10 @@ function extended(renaming: Map<string, string>, from: string[], to: string[]) {
 }
 
 /** Null if they agree, and otherwise our types. `expected` is like `s:A->bool; x:A`. */
-export function differingTypes(term: Term, statement: string, expected: string) {
+export function differingTypes(theory: Theory, term: Term, statement: string, expected: string) {
   const shown = new Set(statement.match(/[\w']+/g));
   const isShown = ({ name }: Typed) => shown.has(name) || !/^[\w'%]+$/.test(name);
-  const ours = variablesIn(term);
+  const ours = variablesIn(theory, term);
   const theirs = expected
     .split('; ')
     .filter(Boolean)

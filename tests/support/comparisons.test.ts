@@ -1,6 +1,7 @@
 // The reference tests are only as good as these comparisons.
 import { describe, expect, test } from 'vitest';
 import { boolType, equation, typeVariable, variable } from '../../src/kernel/index.ts';
+import { primitiveTheory } from '../../src/logic/theory/theory.ts';
 import { compareLemmas } from './compare-corpus.ts';
 import { differingTypes } from './compare-types.ts';
 
@@ -17,7 +18,7 @@ describe('types', () => {
     [P, Q, 'x:A', false],
   ])('x:%s and y:%s against %s', (x, y, expected, agree) => {
     const term = equation(reflexive('x', x), reflexive('y', y));
-    expect(differingTypes(term, 'x = x <=> y = y', expected) === null).toBe(agree);
+    expect(differingTypes(primitiveTheory, term, 'x = x <=> y = y', expected) === null).toBe(agree);
   });
 });
 
