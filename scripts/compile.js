@@ -4,6 +4,7 @@ import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
+import { bundledPackages, licenceNotices, requireBanner } from './bundled-packages.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'lib');
@@ -31,7 +32,7 @@ function install({ path, contents }) {
   renameSync(draft, path);
 }
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   absWorkingDir: root,
   entryPoints,
   outdir,
@@ -40,7 +41,9 @@ const { outputFiles } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  plugins: [bundledPackages],
+  banner: { js: requireBanner },
+  metafile: true,
   define: { COMPILED_CHECKER_HASH: JSON.stringify(await checkerHash()) },
   write: false,
   logLevel: 'warning',
@@ -53,6 +56,10 @@ mkdirSync(outdir, { recursive: true });
 // Chunks go first, so that an entry point never names one that is not there yet.
 const isEntry = ({ path }) => basename(path, '.js') in entryPoints;
 outputFiles.toSorted((first, second) => isEntry(first) - isEntry(second)).forEach(install);
+install({
+  path: join(outdir, 'LICENSES.txt'),
+  contents: Buffer.from(licenceNotices(root, metafile)),
+});
 const current = new Set(outputFiles.map(({ path }) => basename(path)));
 for (const name of readdirSync(outdir)) {
   if (name.endsWith('.js') && !current.has(name)) rmSync(join(outdir, name), { force: true });
