@@ -36,6 +36,7 @@ import {
   withAssumption,
   withConclusion,
   withoutAssumption,
+  type Assumption,
   type Goal,
   type Tactic,
   type TheoremTactic,
@@ -58,6 +59,23 @@ export function firstAssumption(next: TheoremTactic, remove: boolean): Tactic {
       if (reduction) return reduction;
     }
     throw failure`the tactic works with none of the assumptions`;
+  };
+}
+
+/** The newest assumption that says `statement`. */
+export function assumptionStating(goal: Goal, statement: Term): Assumption {
+  const found = goal.assumptions.findLast(({ theorem }) =>
+    alphaEqual(theorem.conclusion, statement),
+  );
+  if (!found) throw failure`${statement} is not an assumption`;
+  return found;
+}
+
+/** Takes the assumption that says `statement` out of the goal, and hands it to `next`. */
+export function takeAssumption(statement: Term, next: TheoremTactic): Tactic {
+  return (goal) => {
+    const assumption = assumptionStating(goal, statement);
+    return next(assumption.theorem)(withoutAssumption(goal, assumption));
   };
 }
 

@@ -6,9 +6,12 @@ import {
   equation,
   exists,
   failure,
+  instantiateTypes,
+  occursFree,
   reflexivity,
   transitivity,
   type Term,
+  type Theorem,
 } from '../../kernel/index.ts';
 import { conclusionMatcher, consequentMatcher } from '../matching/rules.ts';
 import {
@@ -30,9 +33,11 @@ import {
   symmetry,
   TRUTH,
 } from '../rules/index.ts';
+import { typeMatch } from '../terms/operations.ts';
 import {
   abstractAll,
   asEquation,
+  asImplication,
   asVariable,
   left,
   right,
@@ -50,7 +55,7 @@ import {
   type Tactic,
   type TheoremTactic,
 } from './goals.ts';
-import { stripQuantifiers } from './structural.ts';
+import { giveWitness, stripQuantifiers } from './structural.ts';
 import { idle, refine, sequence } from './tacticals.ts';
 
 /**
@@ -98,6 +103,16 @@ export const matchBackward: TheoremTactic = (implication) => {
     );
   };
 };
+
+/** Given `⊢ !x y z. R x y /\ S y z ==> Q x z`, from `Q a c` to `R a middle /\ S middle c`. */
+export function throughMiddle(transitive: Theorem, middle: Term): Tactic {
+  const [bound, body] = stripForall(transitive.conclusion);
+  const [premises, result] = sides(asImplication(body));
+  const hidden = bound.find((free) => occursFree(free, premises) && !occursFree(free, result));
+  if (!hidden) throw failure`${transitive.conclusion} has no middle term`;
+  const typed = instantiateTypes(typeMatch(hidden.type, middle.type), transitive);
+  return sequence(matchBackward(typed), giveWitness(middle));
+}
 
 /** Given `v xs = t`, writes `v xs` for `t` throughout the goal, and assumes `!xs. t = v xs`. */
 export function abbreviate(definition: Term, label = ''): Tactic {

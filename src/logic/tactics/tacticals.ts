@@ -1,5 +1,5 @@
 // Ways to combine tactics.
-import { Failure, failure, type Theorem } from '../../kernel/index.ts';
+import { alphaEqual, Failure, failure, type Theorem } from '../../kernel/index.ts';
 import { attempt, tick } from '../budget.ts';
 import { solved, type Goal, type Reduction, type Tactic } from './goals.ts';
 
@@ -76,6 +76,36 @@ export function repeatTactic(tactic: Tactic, limit = Infinity): Tactic {
     tick();
     const reduction = limit > 0 ? attempt(() => tactic(goal)) : null;
     return reduction ? refine(reduction, repeatTactic(tactic, limit - 1)) : idle(goal);
+  };
+}
+
+/** Exactly `count` times in a row, on the goal and then on each subgoal. */
+export function replicateTactic(count: number, tactic: Tactic): Tactic {
+  return (goal) => {
+    let reduction = idle(goal);
+    for (let i = 0; i < count && reduction.subgoals.length > 0; i++, tick())
+      reduction = refine(reduction, (subgoal) => tactic(subgoal));
+    return reduction;
+  };
+}
+
+function sameGoal(first: Goal, second: Goal): boolean {
+  return (
+    alphaEqual(first.conclusion, second.conclusion) &&
+    first.assumptions.length === second.assumptions.length &&
+    first.assumptions.every(({ label, theorem }, i) => {
+      const other = second.assumptions[i];
+      return label === other.label && alphaEqual(theorem.conclusion, other.theorem.conclusion);
+    })
+  );
+}
+
+export function mustChange(tactic: Tactic): Tactic {
+  return (goal) => {
+    const reduction = tactic(goal);
+    if (reduction.subgoals.length === 1 && sameGoal(reduction.subgoals[0], goal))
+      throw failure`the tactic changes nothing`;
+    return reduction;
   };
 }
 
