@@ -1,7 +1,4 @@
+import { checkScript, scanImports } from '../checker/index.ts';
 import type { Checker } from './types.ts';
 
-function absent(): never {
-  throw new Error('this build has no checker');
-}
-
-export const installedChecker: Checker = { checkScript: absent, scanImports: absent };
+export const installedChecker: Checker = { checkScript, scanImports };

@@ -1,0 +1,119 @@
+// Imports, definitions and quoted commands.
+import { Failure, type Theorem } from '../../kernel/index.ts';
+import { define } from '../../logic/definitions/index.ts';
+import { SourceError, type Span } from '../../logic/located.ts';
+import { parseTerm } from '../../logic/syntax/index.ts';
+import type { Token } from '../language/tokens.ts';
+import {
+  describeValue,
+  evaluateExpression,
+  evaluateLet,
+  tacticOf,
+  theoremOf,
+  type Phrase,
+} from '../quoted/index.ts';
+import { quotedHost } from '../quoted-host.ts';
+import type { TheoremRecord } from '../record.ts';
+import { bind, openModule } from '../scope.ts';
+import { withImport, withScope, withTheory, type State, type StepContext } from '../state.ts';
+import { addEntry } from './entries.ts';
+
+function at<T>(span: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Failure ? new SourceError(span, error) : error;
+  }
+}
+
+export function importFile(state: State, path: string, span: Span, context: StepContext): State {
+  return at(span, () => withImport(state, context.importUnit(path)));
+}
+
+function nameTheorem(
+  state: State,
+  name: string,
+  nameSpan: Span,
+  kind: TheoremRecord['kind'],
+  theorem: Theorem,
+  { start, end }: Span,
+  context: StepContext,
+): State {
+  return addEntry(
+    state,
+    { name, nameSpan, kind, start, end, uses: context.named(), ...context.spent() },
+    theorem,
+  );
+}
+
+export function runDefinition(
+  state: State,
+  name: Token,
+  written: Token,
+  sentence: Span,
+  context: StepContext,
+): State {
+  const before = state.world.theory;
+  const { theory, theorem } = at(written, () =>
+    define(before, parseTerm(before, written.text, { offset: written.start + 1 })),
+  );
+  return nameTheorem(
+    withTheory(state, theory),
+    name.text,
+    name,
+    'definition',
+    theorem,
+    sentence,
+    context,
+  );
+}
+
+export function runPhrase(
+  state: State,
+  phrase: Phrase,
+  source: Token,
+  sentence: Span,
+  context: StepContext,
+): State {
+  const { theory, scope } = state.world;
+  if (phrase.kind === 'needs') return importFile(state, phrase.path, phrase.span, context);
+  if (phrase.kind === 'open')
+    return withScope(
+      state,
+      at(phrase.span, () => openModule(scope, phrase.name)),
+      { kind: 'open', name: phrase.name },
+    );
+
+  const host = quotedHost(theory, scope, {
+    canDeclare: !state.proof,
+    onReference: context.onReference,
+  });
+  if (phrase.kind === 'expression') {
+    const value = evaluateExpression(phrase, host);
+    if (tacticOf(value))
+      throw new SourceError(source, `this is ${describeValue(value)}, but no proof is open`);
+    return withTheory(state, host.theory);
+  }
+
+  const values = evaluateLet(phrase, host);
+  const kind = host.theory.constants === theory.constants ? 'derived' : 'definition';
+  const names = phrase.names.map(({ name }) => name);
+  let result = withTheory(state, host.theory);
+  if (!values.every(theoremOf)) {
+    // Importers evaluate the source again, which would make a definition a second time.
+    if (kind === 'definition')
+      throw new SourceError(
+        source,
+        'a definition must be bound to theorems: name each one, as in "let a, b = ..."',
+      );
+    const bound = values.reduce<State['world']['scope']>(
+      (current, value, i) => bind(current, names[i], { kind: 'value', value: () => value }),
+      scope,
+    );
+    result = withScope(result, bound, { kind: 'values', names, source: source.text });
+  }
+  return phrase.names.reduce((current, { name, span }, i) => {
+    const theorem = theoremOf(values[i]);
+    return theorem ? nameTheorem(current, name, span, kind, theorem, sentence, context) : current;
+  }, result);
+}

@@ -1,0 +1,229 @@
+// A lemma, from its statement to its end.
+import { alphaEqual, assume, failure, type Term, type Theorem } from '../../kernel/index.ts';
+import { SourceError, type Span } from '../../logic/located.ts';
+import { discharge, proveHypothesis, restate, undischarge } from '../../logic/rules/index.ts';
+import type { Assumption, Reduction } from '../../logic/tactics/goals.ts';
+import { stripQuantifier } from '../../logic/tactics/structural.ts';
+import { sequence } from '../../logic/tactics/tacticals.ts';
+import type { Chain, Command } from '../language/syntax.ts';
+import type { TheoremRef } from '../record.ts';
+import type { Cost, Proof, State, StepContext, Steps } from '../state.ts';
+import { TacticFailure } from '../tactics/context.ts';
+import { chainTactic } from '../tactics/interpret.ts';
+import { statedHypotheses, unprovedTheorem, type Debt } from '../unproved.ts';
+import { addEntry, type Origin } from './entries.ts';
+import { changeSection, checkNewLabel, innermostSection } from './sections.ts';
+import { readStatement } from './statements.ts';
+
+type Statement = Command & { kind: 'lemma' | 'let' };
+
+const sum = (first: Cost, second: Cost): Cost => ({
+  inferences: first.inferences + second.inferences,
+  ms: first.ms + second.ms,
+});
+
+/** The latest first, as a proof's goal lists them. */
+const sectionHypotheses = ({ sections }: State): { label: string; statement: Term }[] =>
+  sections.flatMap(({ hypotheses }) => hypotheses).reverse();
+
+function localLemmas({ sections, entries, unit }: State): Map<Theorem, TheoremRef> {
+  const lemmas = new Map<Theorem, TheoremRef>();
+  for (const index of sections.flatMap((section) => section.localLemmas).reverse()) {
+    const { theorem, record } = entries.get(index)!;
+    if (theorem) lemmas.set(theorem, { unit, index, name: record.name });
+  }
+  return lemmas;
+}
+
+function advanced(proof: Proof, { subgoals, justify }: Reduction, context: StepContext): Proof {
+  return {
+    ...proof,
+    goals: [...subgoals, ...proof.goals.slice(1)],
+    steps: { justify, count: subgoals.length, earlier: proof.steps },
+    uses: [...proof.uses, ...context.named()],
+    cost: sum(proof.cost, context.spent()),
+  };
+}
+
+/** A proof that cannot go on, because its statement has an error. */
+export function unstatedProof(
+  { kind, name }: Pick<Statement, 'kind' | 'name'>,
+  text: string,
+  opening: Span,
+): Proof {
+  return {
+    kind,
+    name,
+    opening,
+    end: opening.end,
+    statement: text,
+    goals: [],
+    steps: null,
+    broken: true,
+    uses: [],
+    cost: { inferences: 0, ms: 0 },
+  };
+}
+
+export function beginProof(
+  state: State,
+  command: Statement,
+  opening: Span,
+  context: StepContext,
+): State {
+  if (command.kind === 'let') {
+    innermostSection(state, command.name);
+    checkNewLabel(state, command.name);
+  }
+  const statement = readStatement(state, command.statement, command.parameters);
+  const assumptions: Assumption[] = [
+    ...[...localLemmas(state)].map(([theorem, { name }]) => ({ label: name, theorem })),
+    ...sectionHypotheses(state).map((hypothesis) => ({
+      label: hypothesis.label,
+      theorem: assume(hypothesis.statement),
+    })),
+  ];
+  const opened = sequence(...command.parameters.map(() => stripQuantifier))({
+    assumptions,
+    conclusion: statement,
+  });
+  return {
+    ...state,
+    proof: advanced(
+      { ...unstatedProof(command, '', opening), statement, broken: false },
+      opened,
+      context,
+    ),
+  };
+}
+
+export function runTactics(
+  state: State,
+  proof: Proof,
+  chain: Chain,
+  sentence: Span,
+  context: StepContext,
+): State {
+  if (proof.goals.length === 0)
+    throw new SourceError(
+      sentence,
+      `no goal is left: end the proof of ${proof.name.text} with Qed`,
+    );
+  const { theory, scope } = state.world;
+  const warn = (span: Span, message: string): void => context.report('warning', span, message);
+  const tactic = chainTactic(
+    { theory, scope, localLemmas: localLemmas(state), onReference: context.onReference, warn },
+    chain,
+  );
+  return { ...state, proof: advanced(proof, tactic(proof.goals[0]), context) };
+}
+
+/** The steps ran in prefix order, so from the last one back each finds its subgoals' theorems on a stack. */
+function assemble(steps: Steps | null): Theorem {
+  const stack: Theorem[] = [];
+  for (; steps; steps = steps.earlier)
+    stack.push(steps.justify(stack.splice(stack.length - steps.count).reverse()));
+  return stack[0];
+}
+
+/** The kernel's theorem, if it says just what was stated, under nothing but the sections' hypotheses. */
+function provedTheorem(state: State, proof: Proof, statement: Term): Theorem {
+  const theorem = [...localLemmas(state).keys()].reduce(
+    (result, lemma) => proveHypothesis(lemma, result),
+    assemble(proof.steps),
+  );
+  if (!alphaEqual(theorem.conclusion, statement))
+    throw failure`the steps prove ${theorem.conclusion}, which is not the statement`;
+  const allowed = sectionHypotheses(state);
+  const stray = statedHypotheses(theorem).find(
+    (hypothesis) => !allowed.some((known) => alphaEqual(known.statement, hypothesis)),
+  );
+  if (stray) throw failure`the proof assumes ${stray}, which is not a hypothesis of the lemma`;
+  return restate(theorem, statement);
+}
+
+function finish(
+  state: State,
+  proof: Proof,
+  end: number,
+  spent: () => Cost,
+  theorem: Theorem | string,
+  debt: Debt | null,
+): State {
+  // A lemma has every hypothesis declared before it, used or not.
+  const weakened =
+    typeof theorem === 'string'
+      ? theorem
+      : sectionHypotheses(state).reduce(
+          (result, { statement }) => undischarge(discharge(statement, result)),
+          theorem,
+        );
+  const { kind, name, uses, opening } = proof;
+  const origin: Origin = {
+    kind,
+    name: name.text,
+    nameSpan: name,
+    start: opening.start,
+    end,
+    uses,
+    ...sum(proof.cost, spent()),
+  };
+  const result = addEntry({ ...state, proof: null }, origin, weakened, debt);
+  const section = result.sections.at(-1);
+  return kind === 'let' && section
+    ? changeSection(result, { localLemmas: [...section.localLemmas, state.entries.size] })
+    : result;
+}
+
+/** Ends a proof without proving it. Later proofs may use the lemma, and then count as unproved too. */
+export function abandonProof(
+  state: State,
+  proof: Proof,
+  status: Debt['status'],
+  end: number,
+): State {
+  const debt = { status, name: proof.name.text };
+  const theorem =
+    typeof proof.statement === 'string' ? proof.statement : unprovedTheorem(debt, proof.statement);
+  return finish(state, proof, end, () => ({ inferences: 0, ms: 0 }), theorem, debt);
+}
+
+export function closeProof(
+  state: State,
+  proof: Proof,
+  kind: 'qed' | 'admitted' | 'abort',
+  sentence: Span,
+  context: StepContext,
+): State {
+  if (kind === 'abort') return { ...state, proof: null };
+  const { statement, goals, name } = proof;
+  if (proof.broken || typeof statement === 'string')
+    return abandonProof(state, proof, 'failed', sentence.end);
+  if (kind === 'admitted') {
+    if (context.allowAdmitted)
+      context.report('warning', sentence, `${name.text} is admitted, not proved`);
+    else
+      context.report(
+        'error',
+        sentence,
+        `${name.text} is admitted, not proved: finish its proof, or pass --allow-admitted`,
+      );
+    return abandonProof(state, proof, 'admitted', sentence.end);
+  }
+  if (goals.length > 0) {
+    const count = goals.length === 1 ? '1 goal is' : `${goals.length} goals are`;
+    throw new TacticFailure(
+      failure`the proof of ${name.text} is not finished: ${count} left`,
+      sentence,
+      goals[0],
+    );
+  }
+  return finish(
+    state,
+    proof,
+    sentence.end,
+    context.spent,
+    provedTheorem(state, proof, statement),
+    null,
+  );
+}

@@ -1,0 +1,62 @@
+// Goals and errors, as a reader sees them.
+import { Failure, type Term, type Variable } from '../kernel/index.ts';
+import { memoized, TimeLimitExceeded } from '../logic/budget.ts';
+import { SourceError, type Span } from '../logic/located.ts';
+import { describe, printTerm, printType } from '../logic/syntax/index.ts';
+import { contextVariables, type Goal } from '../logic/tactics/goals.ts';
+import type { Theory } from '../logic/theory/theory.ts';
+import type { Diagnostic, GoalRecord } from './record.ts';
+import { TacticFailure } from './tactics/context.ts';
+
+/** Most of a goal is the same from one step to the next, so each term is printed once. */
+export const goalPrinter: (theory: Theory) => (goal: Goal) => GoalRecord = memoized((theory) => {
+  const print = memoized((term: Term) => printTerm(theory, term));
+  const withType = memoized((free: Variable) => [free.name, printType(theory, free.type)] as const);
+  return memoized((goal: Goal) => ({
+    variables: contextVariables(goal).map(withType),
+    assumptions: goal.assumptions.map(
+      ({ label, theorem }) => [label, print(theorem.conclusion)] as const,
+    ),
+    goal: print(goal.conclusion),
+  }));
+});
+
+const LOOP_HINT =
+  'A rewrite may loop: is there an assumption or rule whose right side leads back to its left?';
+
+function explain(theory: Theory, error: unknown, timeoutMs: number): string {
+  if (error instanceof Failure) return describe(theory, error);
+  if (error instanceof SourceError) return describe(theory, error.cause);
+  if (error instanceof TimeLimitExceeded)
+    return `this sentence did not finish in ${timeoutMs / 1000} s (see --timeout). ${LOOP_HINT}`;
+  // Firefox has an error of its own for a stack overflow.
+  if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')) {
+    return `this sentence builds a term or a proof that is too deep. ${LOOP_HINT}`;
+  }
+  return `Holbook itself failed on this sentence (${String(error)}). Please report it.`;
+}
+
+/** What to tell the author of an error that a sentence threw. `goal` is the one that it was run on. */
+export function diagnose(
+  theory: Theory,
+  error: unknown,
+  sentence: Span,
+  goal: Goal | undefined,
+  timeoutMs: number,
+): Diagnostic {
+  const { start, end } =
+    error instanceof SourceError || error instanceof TacticFailure ? error.span : sentence;
+  const shown = error instanceof TacticFailure ? error.goal : goal;
+  const diagnostic: Diagnostic = {
+    severity: 'error',
+    start,
+    end,
+    message: explain(theory, error, timeoutMs),
+  };
+  try {
+    return shown ? { ...diagnostic, goal: goalPrinter(theory)(shown) } : diagnostic;
+  } catch (tooDeep) {
+    if (tooDeep instanceof RangeError) return diagnostic;
+    throw tooDeep;
+  }
+}

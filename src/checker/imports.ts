@@ -1,0 +1,76 @@
+// Replaying what other scripts did.
+import { Map, Set } from 'immutable';
+import { memoized, shared } from '../logic/budget.ts';
+import { primitiveTheory, replay, type Theory } from '../logic/theory/theory.ts';
+import { evaluateLet, parsePhrase, type Value } from './quoted/index.ts';
+import { quotedHost } from './quoted-host.ts';
+import { beginModule, bind, emptyScope, openModule, type Scope } from './scope.ts';
+import type { Effect, Unit } from './unit.ts';
+
+/** All that is in scope. */
+export interface World {
+  readonly theory: Theory;
+  readonly scope: Scope;
+  readonly imported: Set<Unit>;
+}
+
+export const emptyWorld: World = { theory: primitiveTheory, scope: emptyScope, imported: Set() };
+
+function bindValues({ theory, scope }: World, names: readonly string[], source: string): Scope {
+  let values: Value[] | undefined;
+  const evaluated = (): Value[] => {
+    const phrase = parsePhrase(source, 0);
+    return phrase.kind === 'let'
+      ? evaluateLet(phrase, quotedHost(theory, scope, { canDeclare: true }))
+      : [];
+  };
+  return names.reduce(
+    (result, name, i) =>
+      bind(result, name, { kind: 'value', value: () => (values ??= shared(evaluated))[i] }),
+    scope,
+  );
+}
+
+function replayEffect(world: World, effect: Effect, unit: string): World {
+  const { theory, scope } = world;
+  switch (effect.kind) {
+    case 'import':
+      return importInto(world, effect.unit);
+    case 'declare':
+      return { ...world, theory: replay(theory, effect.declaration) };
+    case 'module':
+      return { ...world, scope: beginModule(scope, effect.name) };
+    case 'open':
+      return { ...world, scope: openModule(scope, effect.name) };
+    case 'theorem': {
+      const { name, index, theorem } = effect;
+      return {
+        ...world,
+        scope: bind(scope, name, { kind: 'theorem', theorem, ref: { unit, index, name } }),
+      };
+    }
+    case 'values':
+      return { ...world, scope: bindValues(world, effect.names, effect.source) };
+  }
+}
+
+function replayUnit(world: World, unit: Unit): World {
+  const { module, local } = world.scope;
+  const outside =
+    module === null
+      ? world
+      : { ...world, scope: { ...world.scope, module: null, local: Map() as Scope['local'] } };
+  const { theory, scope, imported } = unit.effects.reduce(
+    (current, effect) => replayEffect(current, effect, unit.id),
+    outside,
+  );
+  return { theory, scope: { ...scope, module, local }, imported: imported.add(unit) };
+}
+
+/** Every page begins with the same import, and each chapter with much the same as the one before. */
+const firstImport = memoized((unit: Unit) => replayUnit(emptyWorld, unit));
+
+export function importInto(world: World, unit: Unit): World {
+  if (world.imported.has(unit)) return world;
+  return world === emptyWorld ? firstImport(unit) : replayUnit(world, unit);
+}

@@ -1,0 +1,90 @@
+// The sentences that begin with a keyword.
+import { SourceError } from '../../logic/located.ts';
+import { Cursor } from './cursor.ts';
+import type { Sentence } from './sentences.ts';
+import type { Command } from './syntax.ts';
+import type { Token } from './tokens.ts';
+
+const KEYWORDS = new Map<string, Command['kind']>([
+  ['Lemma', 'lemma'],
+  ['Theorem', 'lemma'],
+  ['Let', 'let'],
+  ['Definition', 'definition'],
+  ['Hypothesis', 'hypothesis'],
+  ['Variable', 'variables'],
+  ['Variables', 'variables'],
+  ['Implicit', 'implicit'],
+  ['Section', 'section'],
+  ['End', 'end'],
+  ['Module', 'module'],
+  ['Import', 'import'],
+  ['Proof', 'proof'],
+  ['Qed', 'qed'],
+  ['Admitted', 'admitted'],
+  ['Abort', 'abort'],
+]);
+
+export const COMMAND_WORDS: readonly string[] = [...KEYWORDS.keys()];
+
+/** Known from the first word alone, and so also for a sentence that does not parse. */
+export function commandKind({ tokens: [first] }: Sentence): Command['kind'] | undefined {
+  return first?.kind === 'name'
+    ? KEYWORDS.get(first.text[0].toUpperCase() + first.text.slice(1))
+    : undefined;
+}
+
+/** A name that is being declared. */
+export function newName(cursor: Cursor): Token {
+  const name = cursor.expectKind('name');
+  if (name.text.includes('.'))
+    throw new SourceError(
+      name,
+      'a new name cannot contain a period: put a space after a period that ends a sentence',
+    );
+  return name;
+}
+
+function afterColon(cursor: Cursor): Token {
+  cursor.expect(':');
+  return cursor.expectKind('term');
+}
+
+function parseBody(kind: Command['kind'], cursor: Cursor): Command {
+  switch (kind) {
+    case 'lemma':
+    case 'let':
+      return {
+        kind,
+        name: newName(cursor),
+        parameters: cursor.all('name'),
+        statement: afterColon(cursor),
+      };
+    case 'definition':
+    case 'hypothesis':
+      return { kind, name: newName(cursor), statement: afterColon(cursor) };
+    case 'implicit':
+    case 'variables':
+      if (
+        kind === 'implicit' &&
+        !['Type', 'Types', 'type', 'types'].some((word) => cursor.accept(word))
+      )
+        cursor.unexpected('"Type"');
+      return { kind, names: [newName(cursor), ...cursor.all('name')], type: afterColon(cursor) };
+    case 'section':
+    case 'end':
+    case 'module':
+      return { kind, name: newName(cursor) };
+    case 'import':
+      return { kind, paths: [cursor.expectKind('quoted'), ...cursor.all('quoted')] };
+    default:
+      return { kind };
+  }
+}
+
+export function parseCommand(kind: Command['kind'], sentence: Sentence): Command {
+  const cursor = new Cursor(sentence);
+  cursor.next();
+  const command = parseBody(kind, cursor);
+  cursor.expectEnd();
+  return command;
+}

@@ -1,0 +1,236 @@
+// The sentences of a proof.
+import { SourceError } from '../../logic/located.ts';
+import { suggestion } from '../../logic/syntax/index.ts';
+import { AUTOMATIC_TACTICS } from '../tactics/automatic.ts';
+import { Cursor } from './cursor.ts';
+import { COMMAND_WORDS, newName } from './parse-commands.ts';
+import {
+  many,
+  optionalArgument,
+  optionalDischarge,
+  optionalIntro,
+  optionalRewriteStep,
+  parseApplication,
+  parseArgument,
+  parseCount,
+  parseMultiplier,
+  separated,
+} from './parse-items.ts';
+import type { Sentence } from './sentences.ts';
+import type { Argument, BasicTactic, Chain, DecoratedTactic, Intro, Link } from './syntax.ts';
+import type { Token } from './tokens.ts';
+
+const TACTIC_WORDS =
+  'move case elim split left right done apply exact exists rewrite rewr congr set have suff wlog by try do first last'.split(
+    ' ',
+  );
+
+export function isTacticWord(word: string): boolean {
+  return TACTIC_WORDS.includes(word) || AUTOMATIC_TACTICS.has(word);
+}
+
+function undecorated(basic: BasicTactic): DecoratedTactic {
+  const { start, end } = basic;
+  return {
+    kind: 'tactic',
+    basic,
+    views: [],
+    equation: null,
+    discharges: [],
+    within: null,
+    intros: [],
+    start,
+    end,
+  };
+}
+
+/** What follows `by`, and then `done`. */
+function parseProof(cursor: Cursor, by: Token): Chain {
+  const done = undecorated({ kind: 'done', start: by.start, end: by.end });
+  if (!(cursor.sees('[') && cursor.sees(']', 1))) return [...parseChain(cursor), done];
+  cursor.next();
+  cursor.next();
+  return [done];
+}
+
+function parseBranches(cursor: Cursor): Chain[] {
+  cursor.expect('[');
+  const branches = separated(cursor, '|', () =>
+    cursor.sees('|') || cursor.sees(']') ? [] : parseChain(cursor),
+  );
+  cursor.expect(']');
+  return branches;
+}
+
+/** `[a; b]`, `(a, b)` or `a b` */
+function parseLemmas(cursor: Cursor): Argument[] {
+  if (!cursor.accept('[')) return many(() => optionalArgument(cursor));
+  const lemmas = cursor.sees(']') ? [] : separated(cursor, ';', () => parseApplication(cursor));
+  cursor.expect(']');
+  return lemmas;
+}
+
+function parseForward(cursor: Cursor, kind: 'have' | 'suff' | 'wlog', start: number): BasicTactic {
+  const items = many(() => optionalIntro(cursor));
+  if (kind === 'have' && cursor.accept(':=')) {
+    return {
+      kind: 'have-theorem',
+      intros: items,
+      theorem: parseApplication(cursor),
+      ...cursor.spanFrom(start),
+    };
+  }
+  cursor.expect(':');
+  // After the first item of `have` or `suff`, names are the statement's own variables.
+  const isVariable = (item: Intro, i: number): boolean =>
+    kind !== 'wlog' && i > 0 && item.kind === 'name';
+  const variables = kind === 'wlog' ? cursor.all('name') : (items.filter(isVariable) as Token[]);
+  if (kind === 'wlog') cursor.expect('/');
+  const statement = cursor.expectKind('term');
+  const span = cursor.spanFrom(start);
+  const by = cursor.accept('by');
+  const intros = items.filter((item, i) => !isVariable(item, i));
+  return { kind, intros, variables, statement, proof: by && parseProof(cursor, by), ...span };
+}
+
+function parseBasic(cursor: Cursor): BasicTactic {
+  const start = cursor.position;
+  const spanned = <const T>(node: T): T & { start: number; end: number } => ({
+    ...node,
+    ...cursor.spanFrom(start),
+  });
+  if (cursor.seesKind('quoted')) return spanned({ kind: 'quoted', source: cursor.next() });
+  if (cursor.accept('(')) {
+    const chain = parseChain(cursor);
+    cursor.expect(')');
+    return spanned({ kind: 'group', chain });
+  }
+  const word = cursor.seesKind('name') ? cursor.next() : cursor.unexpected('a tactic');
+  const kind = word.text;
+  switch (kind) {
+    case 'move':
+    case 'case':
+    case 'elim':
+    case 'split':
+    case 'left':
+    case 'right':
+    case 'done':
+      return spanned({ kind });
+    case 'apply':
+    case 'exact':
+      return spanned({ kind, theorem: optionalArgument(cursor) });
+    case 'exists':
+      return spanned({
+        kind,
+        witnesses: [parseArgument(cursor), ...many(() => optionalArgument(cursor))],
+      });
+    case 'rewrite':
+    case 'rewr': {
+      const steps = many(() => optionalRewriteStep(cursor));
+      return steps.length > 0
+        ? spanned({ kind, steps })
+        : cursor.unexpected('a theorem to rewrite with');
+    }
+    case 'congr':
+      return spanned({ kind, pattern: cursor.expectKind('term') });
+    case 'set': {
+      const name = newName(cursor);
+      cursor.expect(':=');
+      return spanned({ kind, name, value: cursor.expectKind('term') });
+    }
+    case 'have':
+    case 'suff':
+    case 'wlog':
+      return parseForward(cursor, kind, start);
+    case 'by':
+      return spanned({ kind: 'group', chain: parseProof(cursor, word) });
+    case 'try':
+      return spanned({ kind, tactic: parseDecorated(cursor) });
+    case 'do': {
+      const multiplier = parseMultiplier(cursor);
+      return spanned({
+        kind,
+        multiplier,
+        alternatives: cursor.sees('[') ? parseBranches(cursor) : [[parseDecorated(cursor)]],
+      });
+    }
+  }
+  if (AUTOMATIC_TACTICS.has(kind))
+    return spanned({ kind: 'automatic', name: kind, lemmas: parseLemmas(cursor) });
+  const hint = /^[A-Z_0-9]+_TAC$/.test(kind)
+    ? ` A tactic of HOL Light goes in double quotes: "${kind}".`
+    : suggestion(kind, [...TACTIC_WORDS, ...AUTOMATIC_TACTICS.keys(), ...COMMAND_WORDS]);
+  throw new SourceError(word, `${kind} is not a tactic.${hint}`);
+}
+
+function parseWithin(cursor: Cursor): DecoratedTactic['within'] {
+  if (!cursor.accept('in')) return null;
+  const labels = [cursor.expectKind('name'), ...cursor.all('name')];
+  return { labels, goalToo: cursor.accept('*') !== null };
+}
+
+function parseDecorated(cursor: Cursor): DecoratedTactic {
+  const basic = cursor.nested(() => parseBasic(cursor));
+  const views = many(() => cursor.accept('/') && parseArgument(cursor));
+  const takesEquation = basic.kind === 'move' || basic.kind === 'case' || basic.kind === 'elim';
+  const equation =
+    takesEquation && cursor.seesKind('name') && cursor.sees(':', 1) ? cursor.next() : null;
+  const discharges = cursor.accept(':')
+    ? [
+        optionalDischarge(cursor) ?? cursor.unexpected('a theorem or a term'),
+        ...many(() => optionalDischarge(cursor)),
+      ]
+    : [];
+  const within = parseWithin(cursor);
+  const intros = cursor.accept('=>')
+    ? [
+        optionalIntro(cursor) ?? cursor.unexpected('a name or a pattern'),
+        ...many(() => optionalIntro(cursor)),
+      ]
+    : [];
+  return {
+    kind: 'tactic',
+    basic,
+    views,
+    equation,
+    discharges,
+    within: within ?? parseWithin(cursor),
+    intros,
+    ...cursor.spanFrom(basic.start),
+  };
+}
+
+function parseLinks(cursor: Cursor): Chain {
+  const start = cursor.position;
+  // The branches of `by [a | b]` are for the subgoals of the chain that `by` stands in.
+  if (cursor.sees('by') && cursor.sees('[', 1)) return parseProof(cursor, cursor.next());
+  if (cursor.sees('['))
+    return [{ kind: 'branches', branches: parseBranches(cursor), ...cursor.spanFrom(start) }];
+  const end = cursor.accept('first') ?? cursor.accept('last');
+  if (!end) return [parseDecorated(cursor)];
+
+  const [kind, opposite] =
+    end.text === 'first' ? (['first', 'last'] as const) : (['last', 'first'] as const);
+  const count = parseCount(cursor);
+  if (count === null && !cursor.sees(opposite))
+    return [{ kind, tactic: parseDecorated(cursor), ...cursor.spanFrom(start) }];
+  cursor.expect(opposite);
+  return [
+    {
+      kind: 'rotate',
+      count: (kind === 'first' ? 1 : -1) * (count ?? 1),
+      ...cursor.spanFrom(start),
+    },
+  ];
+}
+
+function parseChain(cursor: Cursor): Link[] {
+  return cursor.nested(() => separated(cursor, ';', () => parseLinks(cursor)).flat());
+}
+
+export function parseTactics(sentence: Sentence): Chain {
+  const cursor = new Cursor(sentence);
+  const chain = parseChain(cursor);
+  cursor.expectEnd();
+  return chain;
+}

@@ -1,0 +1,97 @@
+// Collects the results of a script's steps into its record.
+import { goalPrinter } from './diagnostics.ts';
+import type {
+  Diagnostic,
+  NameReference,
+  ScriptRecord,
+  SentenceRecord,
+  Span,
+  StateRecord,
+} from './record.ts';
+import type { State } from './state.ts';
+import type { StepResult } from './step.ts';
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export class Recorder {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly expectedErrors: { block: number; error: Diagnostic }[] = [];
+  private readonly sentences: SentenceRecord[] = [];
+  private readonly references: NameReference[] = [];
+  private readonly states: StateRecord[][] = [];
+  private readonly withGoals: boolean;
+  /** The open proof's sentences and states. Its theorem has no index until it ends. */
+  private proof: { sentences: Mutable<SentenceRecord>[]; states: StateRecord[] } = {
+    sentences: [],
+    states: [],
+  };
+
+  constructor(withGoals: boolean) {
+    this.withGoals = withGoals;
+  }
+
+  add(
+    { start, end }: Span,
+    before: State,
+    { state, kind, references, diagnostics }: StepResult,
+  ): void {
+    const sentence: Mutable<SentenceRecord> = { start, end, kind, theorem: null, state: null };
+    this.sentences.push(sentence);
+    this.references.push(...references);
+    this.diagnostics.push(...diagnostics);
+
+    if (kind === 'close') this.proof.sentences.push(sentence);
+    this.settle(before, state);
+    const own =
+      state.entries.findLastIndex(
+        ({ record }, i) => i < before.entries.size || record.start !== start,
+      ) + 1;
+    if (kind === 'command' && own < state.entries.size) sentence.theorem = own;
+
+    const { proof } = state;
+    if (!proof || kind === 'command') return;
+    this.proof.sentences.push(sentence);
+    if (proof.broken || kind === 'proof') return;
+    sentence.state = this.proof.states.length;
+    this.proof.states.push({
+      goals: this.withGoals ? proof.goals.map(goalPrinter(state.world.theory)) : [],
+    });
+  }
+
+  /** A sentence of a `fail` block. What the block itself states is gone afterwards, so nothing links to it. */
+  addFailing({ start, end }: Span, outside: State, { kind, references }: StepResult): void {
+    this.sentences.push({ start, end, kind, theorem: null, state: null });
+    this.references.push(
+      ...references.filter(
+        ({ target }) => target.unit !== outside.unit || target.index < outside.entries.size,
+      ),
+    );
+  }
+
+  /** If a proof has ended between these states, gives its sentences and states to its theorem. */
+  settle(before: State, after: State): void {
+    const opening = before.proof?.opening;
+    if (opening && after.proof?.opening === opening) return;
+    const index = before.entries.size;
+    if (opening && after.entries.get(index)?.record.start === opening.start) {
+      for (const sentence of this.proof.sentences) sentence.theorem = index;
+      this.states[index] = this.proof.states;
+    } else {
+      for (const sentence of this.proof.sentences) sentence.state = null;
+    }
+    this.proof = { sentences: [], states: [] };
+  }
+
+  finish({ entries }: State, ms: number): ScriptRecord {
+    const theorems = entries.toArray().map(({ record }) => record);
+    return {
+      sentences: this.sentences,
+      references: this.references,
+      theorems,
+      diagnostics: this.diagnostics.toSorted((first, second) => first.start - second.start),
+      expectedErrors: this.expectedErrors,
+      states: this.withGoals ? theorems.map((_, index) => this.states[index] ?? []) : null,
+      ms,
+    };
+  }
+}

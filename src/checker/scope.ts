@@ -1,0 +1,66 @@
+// The names of theorems and other values, and the modules that hold them.
+import { Map } from 'immutable';
+import { failure, type Theorem } from '../kernel/index.ts';
+import { suggestion } from '../logic/syntax/index.ts';
+import type { Value } from './quoted/index.ts';
+import type { TheoremRef } from './record.ts';
+
+export type Binding =
+  | { readonly kind: 'theorem'; readonly theorem: Theorem; readonly ref: TheoremRef }
+  | { readonly kind: 'value'; readonly value: () => Value }
+  /** Its declaration had an error, so using it gives a short error rather than a misleading one. */
+  | { readonly kind: 'broken' };
+
+type Names = Map<string, Binding>;
+
+export interface Scope {
+  readonly global: Names;
+  readonly modules: Map<string, Names>;
+  /** The module being written. */
+  readonly module: string | null;
+  /** What that module has declared or opened. Its importers do not see these without `open`. */
+  readonly local: Names;
+}
+
+export const emptyScope: Scope = { global: Map(), modules: Map(), module: null, local: Map() };
+
+export function bind(scope: Scope, name: string, binding: Binding): Scope {
+  const { module } = scope;
+  if (module === null) return { ...scope, global: scope.global.set(name, binding) };
+  const modules = scope.modules.update(module, (names = Map()) => names.set(name, binding));
+  return { ...scope, modules, local: scope.local.set(name, binding) };
+}
+
+export function beginModule(scope: Scope, module: string): Scope {
+  return { ...scope, module, modules: scope.modules.set(module, Map()) };
+}
+
+export function openModule(scope: Scope, module: string): Scope {
+  const names = scope.modules.get(module);
+  if (!names)
+    throw failure`there is no module ${module}.${suggestion(module, scope.modules.keys())}`;
+  return scope.module === null
+    ? { ...scope, global: scope.global.merge(names) }
+    : { ...scope, local: scope.local.merge(names) };
+}
+
+export function lookUpName(scope: Scope, name: string): Binding | undefined {
+  const period = name.indexOf('.');
+  if (period >= 0) return scope.modules.get(name.slice(0, period))?.get(name.slice(period + 1));
+  return scope.local.get(name) ?? scope.global.get(name);
+}
+
+export function visibleNames(scope: Scope): string[] {
+  return [...scope.local.keys(), ...scope.global.keys()];
+}
+
+/** The end of a message about an unknown name: a module that has it, or the nearest names. */
+export function hintForName(scope: Scope, name: string, others: readonly string[] = []): string {
+  const module = scope.modules.findKey((names) => names.has(name));
+  if (module) return ` The module ${module} has it: write ${module}.${name}, or "open ${module}".`;
+  const [qualifier, member] = name.split('.');
+  const members = member && scope.modules.get(qualifier);
+  return members
+    ? suggestion(member, members.keys())
+    : suggestion(name, [...others, ...visibleNames(scope)]);
+}

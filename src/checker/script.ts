@@ -1,0 +1,100 @@
+// A whole script: its blocks in order.
+import { SourceError } from '../logic/located.ts';
+import { commandKind } from './language/parse-commands.ts';
+import { splitSentences, type Sentence } from './language/sentences.ts';
+import { parsePhrase } from './quoted/index.ts';
+import type { Block, Script, ScriptRecord, Span } from './record.ts';
+import { Recorder } from './recorder.ts';
+import { initialState, unitOf, type State } from './state.ts';
+import { endOfScript, step, type StepOptions } from './step.ts';
+import type { Unit } from './unit.ts';
+
+export interface CheckOptions extends StepOptions {
+  /** The unit's id. */
+  readonly id: string;
+  /** Whether it is a chapter of the library. */
+  readonly library: boolean;
+  /** Imported before the first sentence. */
+  readonly prelude: Unit | null;
+  /** Whether to record the goals after each sentence. */
+  readonly goals: boolean;
+  /** Called before each sentence. */
+  onProgress?(progress: { offset: number; theorem: string | null }): void;
+}
+
+function sentencesOf({ text }: Script, { start, end, mode }: Block): Sentence[] {
+  return mode === 'nocheck' ? [] : splitSentences(text.slice(start, end), start);
+}
+
+/** Runs a `fail` block up to its first error, and drops the state that it reaches. */
+function expectFailure(
+  script: Script,
+  block: number,
+  outside: State,
+  options: CheckOptions,
+  recorder: Recorder,
+): void {
+  let state = outside;
+  for (const sentence of sentencesOf(script, script.blocks[block])) {
+    const result = step(state, sentence, { ...options, allowAdmitted: false });
+    recorder.addFailing(sentence, outside, result);
+    const error = result.diagnostics.find(({ severity }) => severity === 'error');
+    if (error) return void recorder.expectedErrors.push({ block, error });
+    state = result.state;
+  }
+  // Within a proof that has already failed, the block's tactics did not run.
+  if (outside.proof?.broken) return;
+  const { start, end } = script.blocks[block];
+  recorder.diagnostics.push({
+    severity: 'error',
+    start,
+    end,
+    message: 'this block is marked "fail", but it has no error',
+  });
+}
+
+export function checkScript(
+  script: Script,
+  options: CheckOptions,
+): { unit: Unit; record: ScriptRecord } {
+  const startTime = performance.now();
+  const recorder = new Recorder(options.goals);
+  let state = initialState(options.id, options.library, options.prelude);
+  script.blocks.forEach((block, index) => {
+    if (block.mode === 'fail') return expectFailure(script, index, state, options, recorder);
+    for (const sentence of sentencesOf(script, block)) {
+      options.onProgress?.({ offset: sentence.start, theorem: state.proof?.name.text ?? null });
+      const result = step(state, sentence, options);
+      recorder.add(sentence, state, result);
+      state = result.state;
+    }
+  });
+  const end = endOfScript(state);
+  recorder.settle(state, end.state);
+  recorder.diagnostics.push(...end.diagnostics);
+  return {
+    unit: unitOf(end.state),
+    record: recorder.finish(end.state, performance.now() - startTime),
+  };
+}
+
+function importsOf(sentence: Sentence): { specifier: string; span: Span }[] {
+  const quoted = sentence.tokens.filter(({ kind }) => kind === 'quoted');
+  if (commandKind(sentence) === 'import')
+    return quoted.map(({ text, start, end }) => ({ specifier: text, span: { start, end } }));
+  if (sentence.tokens.length !== 1 || !/\b(?:needs|loadt|loads)\b/.test(quoted[0]?.text ?? ''))
+    return [];
+  try {
+    const phrase = parsePhrase(quoted[0].text, quoted[0].start + 1);
+    return phrase.kind === 'needs' ? [{ specifier: phrase.path, span: phrase.span }] : [];
+  } catch (error) {
+    // Checking the sentence reports it.
+    if (error instanceof SourceError) return [];
+    throw error;
+  }
+}
+
+/** What a script imports, without checking it. */
+export function scanImports(script: Script): { specifier: string; span: Span }[] {
+  return script.blocks.flatMap((block) => sentencesOf(script, block).flatMap(importsOf));
+}

@@ -1,0 +1,124 @@
+// The checker's state. It is a value: a step gives a new one, and the old one stays usable.
+import { List, Map } from 'immutable';
+import type { Term, Theorem, Type, Variable } from '../kernel/index.ts';
+import type { Span } from '../logic/located.ts';
+import type { Goal, Reduction } from '../logic/tactics/goals.ts';
+import type { Declaration, DeclarationLog, Theory } from '../logic/theory/theory.ts';
+import { emptyWorld, importInto, type World } from './imports.ts';
+import type { Token } from './language/tokens.ts';
+import type { NameReference, TheoremRecord, TheoremRef } from './record.ts';
+import type { Effect, Unit } from './unit.ts';
+
+export interface Section {
+  readonly name: Token;
+  readonly variables: readonly Variable[];
+  readonly implicitTypes: Map<string, Type>;
+  readonly hypotheses: readonly { readonly label: string; readonly statement: Term }[];
+  /** The index of the first theorem stated in it. */
+  readonly firstEntry: number;
+  /** The indices of its `Let` lemmas. */
+  readonly localLemmas: readonly number[];
+}
+
+export interface Cost {
+  readonly inferences: number;
+  readonly ms: number;
+}
+
+/** The steps of a proof, the latest first. Each took the first goal and left `count` in its place. */
+export interface Steps {
+  readonly justify: Reduction['justify'];
+  readonly count: number;
+  readonly earlier: Steps | null;
+}
+
+export interface Proof {
+  readonly kind: 'lemma' | 'let';
+  readonly name: Token;
+  /** The sentence that states it. */
+  readonly opening: Span;
+  /** Where its latest sentence ends. */
+  readonly end: number;
+  /** With its parameters bound. It is the text as written if that could not be read. */
+  readonly statement: Term | string;
+  readonly goals: readonly Goal[];
+  readonly steps: Steps | null;
+  /** After an error, the rest of the proof is skipped. */
+  readonly broken: boolean;
+  readonly uses: readonly TheoremRef[];
+  readonly cost: Cost;
+}
+
+export interface Entry {
+  readonly record: TheoremRecord;
+  /** With the sections that have ended so far closed over it. Null if it could not even be stated. */
+  readonly theorem: Theorem | null;
+}
+
+export interface State {
+  readonly unit: string;
+  readonly world: World;
+  /** The outermost first. */
+  readonly sections: readonly Section[];
+  readonly proof: Proof | null;
+  readonly entries: List<Entry>;
+  readonly effects: List<Effect>;
+}
+
+/** What a step needs from outside, and where it reports. */
+export interface StepContext {
+  readonly importUnit: (specifier: string) => Unit;
+  readonly allowAdmitted: boolean;
+  readonly onReference: (reference: NameReference) => void;
+  readonly report: (severity: 'error' | 'warning', span: Span, message: string) => void;
+  /** What this sentence has cost so far. */
+  readonly spent: () => Cost;
+  /** The theorems that this sentence has named so far. */
+  readonly named: () => TheoremRef[];
+}
+
+export function initialState(unit: string, library: boolean, prelude: Unit | null): State {
+  const world = { ...emptyWorld, theory: { ...emptyWorld.theory, inLibrary: library } };
+  const state: State = { unit, world, sections: [], proof: null, entries: List(), effects: List() };
+  return prelude ? withImport(state, prelude) : state;
+}
+
+export function withImport(state: State, unit: Unit): State {
+  const { inLibrary } = state.world.theory;
+  const world = importInto(state.effects.isEmpty() ? emptyWorld : state.world, unit);
+  return {
+    ...state,
+    world: { ...world, theory: { ...world.theory, inLibrary } },
+    effects: state.effects.push({ kind: 'import', unit }),
+  };
+}
+
+/** Takes on a theory, and collects what was declared on the way to it. */
+export function withTheory(state: State, theory: Theory): State {
+  if (theory === state.world.theory) return state;
+  const declarations: Declaration[] = [];
+  for (let log: DeclarationLog | null = theory.log; log; log = log.earlier)
+    declarations.unshift(log.declaration);
+  const effects = state.effects.concat(
+    declarations.map((declaration): Effect => ({ kind: 'declare', declaration })),
+  );
+  return { ...state, world: { ...state.world, theory: { ...theory, log: null } }, effects };
+}
+
+/** Takes on a scope, with the effect by which an importer gets it too. */
+export function withScope(state: State, scope: World['scope'], effect?: Effect): State {
+  return {
+    ...state,
+    world: { ...state.world, scope },
+    effects: effect ? state.effects.push(effect) : state.effects,
+  };
+}
+
+/** The script as its importers see it: each theorem as it is now, outside the sections that have ended. */
+export function unitOf({ unit, effects, entries }: State): Unit {
+  const current = (effect: Effect): Effect =>
+    effect.kind === 'theorem'
+      ? { ...effect, theorem: entries.get(effect.index)?.theorem ?? effect.theorem }
+      : effect;
+  return { id: unit, effects: effects.toArray().map(current) };
+}

@@ -1,0 +1,213 @@
+// One sentence: from a state to the next, and what to do after an error.
+import { chargedInferences, withTimeLimit } from '../logic/budget.ts';
+import { SourceError, type Span } from '../logic/located.ts';
+import { importFile, runDefinition, runPhrase } from './commands/declarations.ts';
+import { distinctRefs } from './commands/entries.ts';
+import {
+  abandonProof,
+  beginProof,
+  closeProof,
+  runTactics,
+  unstatedProof,
+} from './commands/proofs.ts';
+import {
+  beginSection,
+  declareHypothesis,
+  declareVariables,
+  endInnermostSection,
+  endSection,
+} from './commands/sections.ts';
+import { diagnose } from './diagnostics.ts';
+import { commandKind, parseCommand } from './language/parse-commands.ts';
+import { parseTactics } from './language/parse-tactics.ts';
+import type { Sentence } from './language/sentences.ts';
+import type { Command } from './language/syntax.ts';
+import { parsePhrase } from './quoted/index.ts';
+import type { Diagnostic, NameReference, SentenceRecord } from './record.ts';
+import { beginModule, bind } from './scope.ts';
+import { withScope, type State, type StepContext } from './state.ts';
+import type { Unit } from './unit.ts';
+
+export interface StepOptions {
+  /** Throws a `Failure` that says why not. */
+  importUnit(specifier: string): Unit;
+  /** For one sentence. */
+  readonly timeoutMs: number;
+  /** `Admitted` is then a warning, not an error. */
+  readonly allowAdmitted: boolean;
+}
+
+export interface StepResult {
+  readonly state: State;
+  readonly kind: SentenceRecord['kind'];
+  readonly references: readonly NameReference[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const QUOTED_COMMAND = /^\s*(?:let\s(?![^]*\sin\s)|open\s|needs\b|loadt\b|loads\b)/;
+
+const loneQuotation = ({ tokens }: Sentence): boolean =>
+  tokens.length === 1 && tokens[0].kind === 'quoted';
+
+function classify(sentence: Sentence, inProof: boolean): SentenceRecord['kind'] {
+  const kind = commandKind(sentence);
+  if (kind === 'lemma' || kind === 'let') return 'statement';
+  if (kind === 'qed' || kind === 'admitted' || kind === 'abort') return 'close';
+  if (kind) return kind === 'proof' ? kind : 'command';
+  return loneQuotation(sentence) && (!inProof || QUOTED_COMMAND.test(sentence.tokens[0].text))
+    ? 'command'
+    : 'tactic';
+}
+
+function runCommand(
+  state: State,
+  command: Command,
+  sentence: Sentence,
+  context: StepContext,
+): State {
+  switch (command.kind) {
+    case 'lemma':
+    case 'let':
+      return beginProof(state, command, sentence, context);
+    case 'proof':
+    case 'qed':
+    case 'admitted':
+    case 'abort':
+      if (!state.proof) throw new SourceError(sentence, 'no proof is open: state a lemma first');
+      return command.kind === 'proof'
+        ? state
+        : closeProof(state, state.proof, command.kind, sentence, context);
+    case 'definition':
+      return runDefinition(state, command.name, command.statement, sentence, context);
+    case 'hypothesis':
+      return declareHypothesis(state, command.name, command.statement);
+    case 'variables':
+    case 'implicit':
+      return declareVariables(state, command.kind, command.names, command.type);
+    case 'section':
+      return beginSection(state, command.name);
+    case 'end':
+      return endSection(state, command.name);
+    case 'module':
+      if (state.sections.length > 0)
+        throw new SourceError(command.name, 'a module cannot begin inside a section');
+      return withScope(state, beginModule(state.world.scope, command.name.text), {
+        kind: 'module',
+        name: command.name.text,
+      });
+    case 'import':
+      return command.paths.reduce(
+        (current, path) => importFile(current, path.text, path, context),
+        state,
+      );
+  }
+}
+
+function run(
+  state: State,
+  sentence: Sentence,
+  kind: SentenceRecord['kind'],
+  context: StepContext,
+): State {
+  if (kind === 'tactic' && state.proof?.broken) return state;
+  if (sentence.fault) throw sentence.fault;
+  const keyword = commandKind(sentence);
+  if (keyword) return runCommand(state, parseCommand(keyword, sentence), sentence, context);
+  const [first] = sentence.tokens;
+  if (kind === 'command')
+    return runPhrase(state, parsePhrase(first.text, first.start + 1), first, sentence, context);
+  const chain = parseTactics(sentence);
+  if (!state.proof)
+    throw new SourceError(sentence, 'this is a tactic, but no proof is open: state a lemma first');
+  return runTactics(state, state.proof, chain, sentence, context);
+}
+
+/** The state to go on from, so that one error is reported once. */
+function recover(state: State, sentence: Sentence, kind: SentenceRecord['kind']): State {
+  const keyword = commandKind(sentence);
+  const { tokens } = sentence;
+  if (keyword === 'lemma' || keyword === 'let') {
+    const name = tokens[1]?.kind === 'name' ? tokens[1] : { ...tokens[0], text: '_' };
+    const text = tokens.find((token) => token.kind === 'term')?.text ?? '';
+    return { ...state, proof: unstatedProof({ kind: keyword, name }, text, sentence) };
+  }
+  const { proof } = state;
+  if (proof)
+    return kind === 'close'
+      ? abandonProof(state, proof, 'failed', sentence.end)
+      : { ...state, proof: { ...proof, broken: true } };
+  if (keyword === 'end' && state.sections.length > 0) return endInnermostSection(state);
+  const name =
+    keyword === 'definition'
+      ? tokens[1]?.text
+      : loneQuotation(sentence) && /^\s*let\s+([\w']+)\s*=/.exec(tokens[0].text)?.[1];
+  return name ? withScope(state, bind(state.world.scope, name, { kind: 'broken' })) : state;
+}
+
+/** Ends a proof that was left open, as failed. */
+function interrupt(state: State, report: StepContext['report']): State {
+  const { proof } = state;
+  if (!proof) return state;
+  if (!proof.broken)
+    report(
+      'error',
+      proof.opening,
+      `the proof of ${proof.name.text} has no end: finish it with Qed`,
+    );
+  return abandonProof(state, proof, 'failed', proof.end);
+}
+
+function reporter(diagnostics: Diagnostic[]): StepContext['report'] {
+  return (severity, { start, end }: Span, message) => {
+    if (!diagnostics.some((known) => known.start === start && known.message === message))
+      diagnostics.push({ severity, start, end, message });
+  };
+}
+
+/** Never throws: an error is in the result, with a state from which checking can go on. */
+export function step(before: State, sentence: Sentence, options: StepOptions): StepResult {
+  const references = new Map<number, NameReference>();
+  const inOrder = (): NameReference[] =>
+    [...references.values()].sort((first, second) => first.start - second.start);
+  const diagnostics: Diagnostic[] = [];
+  const [startTime, startCount] = [performance.now(), chargedInferences()];
+  const context: StepContext = {
+    importUnit: (specifier) => options.importUnit(specifier),
+    allowAdmitted: options.allowAdmitted,
+    onReference: (reference) => references.set(reference.start, reference),
+    report: reporter(diagnostics),
+    spent: () => ({
+      inferences: chargedInferences() - startCount,
+      ms: performance.now() - startTime,
+    }),
+    named: () => distinctRefs(inOrder().map(({ target }) => target)),
+  };
+
+  const kind = classify(sentence, before.proof !== null);
+  const staysInProof =
+    kind !== 'statement' &&
+    (kind !== 'command' || (loneQuotation(sentence) && !before.proof?.broken));
+  let state = staysInProof ? before : interrupt(before, context.report);
+  try {
+    state = withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context));
+  } catch (error) {
+    diagnostics.push(
+      diagnose(state.world.theory, error, sentence, state.proof?.goals[0], options.timeoutMs),
+    );
+    state = recover(state, sentence, kind);
+  }
+  if (state.proof) state = { ...state, proof: { ...state.proof, end: sentence.end } };
+  return { state, kind, references: inOrder(), diagnostics };
+}
+
+/** Closes what the script left open, with an error for each. */
+export function endOfScript(before: State): { state: State; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
+  const report = reporter(diagnostics);
+  let state = interrupt(before, report);
+  for (const { name } of state.sections.toReversed()) {
+    report('error', name, `the section ${name.text} has no end: write "End ${name.text}."`);
+    state = endInnermostSection(state);
+  }
+  return { state, diagnostics };
+}

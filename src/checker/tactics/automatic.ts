@@ -1,0 +1,28 @@
+// The tactics that run a procedure.
+import type { Theorem } from '../../kernel/index.ts';
+import { meson, tautTactic } from '../../logic/automation/index.ts';
+import { simplify } from '../../logic/rewriting/simplify.ts';
+import { convertGoal } from '../../logic/tactics/converting.ts';
+import { assumedTheorems, type Tactic } from '../../logic/tactics/goals.ts';
+import { addAntecedent } from '../../logic/tactics/structural.ts';
+import { sequence } from '../../logic/tactics/tacticals.ts';
+import type { Theory } from '../../logic/theory/theory.ts';
+
+type Procedure = (theory: Theory, lemmas: readonly Theorem[]) => Tactic;
+
+/** Gives the procedure the assumptions too. */
+function withAssumptions(procedure: Procedure): Procedure {
+  return (theory, lemmas) => (goal) =>
+    procedure(theory, [...assumedTheorems(goal), ...lemmas])(goal);
+}
+
+/** For a procedure that looks only at the goal: the lemmas become its antecedents. */
+function onGoal(decide: (theory: Theory) => Tactic): Procedure {
+  return (theory, lemmas) => sequence(...lemmas.toReversed().map(addAntecedent), decide(theory));
+}
+
+export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
+  ['meson', withAssumptions(meson)],
+  ['taut', onGoal(tautTactic)],
+  ['simp', withAssumptions((theory, lemmas) => convertGoal(simplify(theory, lemmas)))],
+]);
