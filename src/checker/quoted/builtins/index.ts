@@ -7,6 +7,7 @@ import { functionBuiltins } from './data/functions.ts';
 import { listBuiltins } from './data/lists.ts';
 import { termBuiltins } from './data/terms.ts';
 import { notationBuiltins } from './notation.ts';
+import { patternBuiltins } from './patterns.ts';
 import { rewritingBuiltins } from './rewriting.ts';
 import { ruleBuiltins } from './rules.ts';
 import { tacticalBuiltins } from './tacticals.ts';
@@ -19,6 +20,7 @@ const TABLES: readonly BuiltinTable[] = [
   ruleBuiltins,
   conversionBuiltins,
   rewritingBuiltins,
+  patternBuiltins,
   tacticBuiltins,
   tacticalBuiltins,
   notationBuiltins,
