@@ -15,7 +15,7 @@ import { eliminateWitnesses } from './clauses/variables.ts';
 import { refuteClauses } from './portfolio.ts';
 
 /** A few seconds' worth. */
-const MOST_STEPS = 40_000_000;
+const MOST_STEPS = 10_000_000;
 
 /** The conjuncts of a lemma, closed and reduced. Each can then take types of its own. */
 const piecesOf = memoized((lemma: Theorem) =>

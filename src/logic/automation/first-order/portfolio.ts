@@ -1,32 +1,46 @@
 // Runs the searches in turn, for longer and longer. Effort is counted in steps, never in time, so
 // that a proof that is found on one machine is found on all.
-import type { Theorem } from '../../../kernel/index.ts';
+import { once } from '../propositional/clauses.ts';
 import { encode, type Premise } from './encoding.ts';
-import type { Search } from './problem.ts';
+import type { Outcome, Problem, Search } from './problem.ts';
 import { ModelElimination } from './search/model-elimination.ts';
+import { Saturation } from './search/superposition/saturation.ts';
 
-const FIRST_INSTALMENT = 2_000;
+const FIRST_INSTALMENT = 1_000;
+/** A step of saturation takes less time than one of model elimination. */
+const SATURATION_SHARE = 3;
 
 /** The steps that one call may still take, in all its cases together. */
 export interface Effort {
   steps: number;
 }
 
-export type Outcome = Theorem | 'impossible' | 'unfinished';
+/** Both searches on one problem. If either shows that there is no proof, the other can stop. */
+function bothSearches(problem: Problem): Search {
+  const elimination = new ModelElimination(problem);
+  const saturation = once(() => new Saturation(problem));
+  return {
+    advance(steps) {
+      const outcome = elimination.advance(steps);
+      return outcome === 'unfinished' ? saturation().advance(SATURATION_SHARE * steps) : outcome;
+    },
+  };
+}
 
 export function refuteClauses(premises: readonly Premise[], effort: Effort): Outcome {
   const plain = encode(premises, false);
-  let searches: Search[] = [new ModelElimination(plain)];
-  if (plain.curryingMatters) searches.push(new ModelElimination(encode(premises, true)));
-  for (let steps = FIRST_INSTALMENT; effort.steps > 0; steps *= 3) {
-    for (const search of searches) {
-      const instalment = Math.min(steps, effort.steps);
-      const outcome = search.advance(instalment);
-      if (outcome === 'impossible') searches = searches.filter((other) => other !== search);
+  let attempts = [{ search: once(() => bothSearches(plain)), share: 1 }];
+  if (plain.curryingMatters)
+    attempts.push({ search: once(() => bothSearches(encode(premises, true))), share: 1 / 2 });
+  for (let steps = FIRST_INSTALMENT; effort.steps > 0; steps *= 2) {
+    for (const attempt of attempts) {
+      const instalment = Math.min(steps * attempt.share, effort.steps);
+      const outcome = attempt.search().advance(instalment);
+      if (outcome === 'impossible') attempts = attempts.filter((other) => other !== attempt);
       else if (outcome === 'unfinished') effort.steps -= instalment;
       else return outcome;
     }
-    if (searches.length === 0) return 'impossible';
+    if (attempts.length === 0) return 'impossible';
   }
   return 'unfinished';
 }

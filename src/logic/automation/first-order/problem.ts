@@ -92,8 +92,10 @@ export function proveInstance(clause: InputClause, valueOf: (variable: Tree) => 
   );
 }
 
+/** `F` from the clauses, or that there is no proof, or that none has been found yet. */
+export type Outcome = Theorem | 'impossible' | 'unfinished';
+
 /** A search that can be run in instalments. */
 export interface Search {
-  /** Gives `⊢ F`, or says that no proof exists, or that about `steps` steps found none. */
-  advance(steps: number): Theorem | 'impossible' | 'unfinished';
+  advance(steps: number): Outcome;
 }

@@ -7,6 +7,7 @@ import {
   decode,
   proveInstance,
   type InputClause,
+  type Outcome,
   type Problem,
   type Search,
   type Tree,
@@ -83,7 +84,7 @@ export class ModelElimination implements Search {
     this.starts = clauses.filter(({ literals }) => literals.every(({ positive }) => !positive));
   }
 
-  advance(steps: number): Theorem | 'impossible' | 'unfinished' {
+  advance(steps: number): Outcome {
     for (this.steps = steps; this.size <= LARGEST_PROOF; this.size++) {
       this.sizeMattered = false;
       for (const clause of this.starts) {
