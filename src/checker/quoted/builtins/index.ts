@@ -2,6 +2,7 @@
 import { suggestion } from '../../../logic/syntax/suggestions.ts';
 import type { Builtin, BuiltinTable } from '../signature.ts';
 import { whyAbsent } from './absent.ts';
+import { automationBuiltins } from './automation.ts';
 import { conversionBuiltins } from './conversions.ts';
 import { functionBuiltins } from './data/functions.ts';
 import { listBuiltins } from './data/lists.ts';
@@ -23,6 +24,7 @@ const TABLES: readonly BuiltinTable[] = [
   patternBuiltins,
   tacticBuiltins,
   tacticalBuiltins,
+  automationBuiltins,
   notationBuiltins,
 ];
 
