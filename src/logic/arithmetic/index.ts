@@ -1,0 +1,1 @@
+export { arithTactic, arithWithAssumptions, proveLinear } from './prove.ts';

@@ -1,0 +1,135 @@
+// Reading a statement as conjunctions and disjunctions of inequalities and opaque propositions.
+import { alphaEqual, boolType, type Term, type Theorem } from '../../../kernel/index.ts';
+import { tick } from '../../budget.ts';
+import {
+  F,
+  isConjunction,
+  isDisjunction,
+  isEquation,
+  isImplication,
+  isNegation,
+  sides,
+  stripApplication,
+  T,
+} from '../../terms/shapes.ts';
+import { fromLibrary } from '../../theory/library.ts';
+import type { Theory } from '../../theory/theory.ts';
+import { isConditional } from '../conditionals.ts';
+import { NUMERALS_CHAPTER_END } from '../numerals/naturals.ts';
+import { asComparison, unfoldComparison } from '../order.ts';
+import { libraryLaws, type Laws } from '../schemas.ts';
+import { System, type Constraint } from './constraints.ts';
+import type { Domain } from './domain.ts';
+import { numberType } from './number-types.ts';
+
+/** A statement that arithmetic does not look into. One object stands for all its occurrences. */
+export interface Proposition {
+  readonly term: Term;
+}
+
+export type Formula = { readonly term: Term } & (
+  | { readonly kind: 'and' | 'or'; readonly parts: readonly [Formula, Formula] }
+  | { readonly kind: 'restated'; readonly equivalence: Theorem; readonly meaning: Formula }
+  | { readonly kind: 'constraint'; readonly constraint: Constraint }
+  | { readonly kind: 'literal'; readonly proposition: Proposition; readonly positive: boolean }
+  | { readonly kind: 'constant'; readonly value: boolean }
+);
+
+const LOGIC_LAWS = [
+  'implies',
+  'iff',
+  'cond',
+  'not_not',
+  'not_and',
+  'not_or',
+  'not_implies',
+  'not_iff',
+  'not_cond',
+  'not_true',
+  'not_false',
+  'cases',
+  'clash',
+  'contradiction',
+] as const;
+
+export const logicLaws: (theory: Theory) => Laws<(typeof LOGIC_LAWS)[number]> = fromLibrary(
+  NUMERALS_CHAPTER_END,
+  (theory) => libraryLaws(theory, 'arith', LOGIC_LAWS),
+);
+
+export class FormulaReader {
+  readonly theory: Theory;
+  readonly systems = new Map<Domain, System>();
+  readonly #laws: ReturnType<typeof logicLaws>;
+  readonly #propositions: Proposition[] = [];
+  // Equivalences repeat their sides, so that reading them afresh would take exponential time.
+  readonly #asserted = new Map<Term, Formula>();
+  readonly #denied = new Map<Term, Formula>();
+
+  constructor(theory: Theory) {
+    this.theory = theory;
+    this.#laws = logicLaws(theory);
+  }
+
+  read(term: Term): Formula {
+    const [known, key] = isNegation(term) ? [this.#denied, term.arg] : [this.#asserted, term];
+    let formula = known.get(key);
+    if (!formula) known.set(key, (formula = this.#analyse(term, key)));
+    return formula;
+  }
+
+  system(domain: Domain): System {
+    let system = this.systems.get(domain);
+    if (!system) this.systems.set(domain, (system = new System(this.theory, domain)));
+    return system;
+  }
+
+  /** `core` is the term, less its negation if it has one. */
+  #analyse(term: Term, core: Term): Formula {
+    tick();
+    const positive = term === core;
+    if (term === T || term === F) return { term, kind: 'constant', value: term === T };
+    if (isConjunction(term) || isDisjunction(term)) {
+      const parts = [this.read(term.fn.arg), this.read(term.arg)] as const;
+      return { term, kind: isConjunction(term) ? 'and' : 'or', parts };
+    }
+    const equivalence = this.#unfoldConnective(core, positive);
+    if (equivalence) return this.#restated(term, equivalence);
+
+    const numbers = core.kind === 'app' ? numberType(this.theory, core.arg.type) : null;
+    const comparison = numbers && asComparison(numbers.order, core);
+    if (!comparison)
+      return { term, kind: 'literal', proposition: this.#proposition(core), positive };
+    const simpler = unfoldComparison(numbers.order, term) ?? numbers.restate(comparison);
+    if (simpler) return this.#restated(term, simpler);
+    return {
+      term,
+      kind: 'constraint',
+      constraint: this.system(numbers as Domain).constraint(comparison),
+    };
+  }
+
+  #restated(term: Term, equivalence: Theorem): Formula {
+    return { term, kind: 'restated', equivalence, meaning: this.read(equivalence.rhs) };
+  }
+
+  #unfoldConnective(core: Term, positive: boolean): Theorem | null {
+    const laws = this.#laws;
+    if (isImplication(core)) return (positive ? laws.implies : laws.not_implies)(sides(core));
+    if (isEquation(core) && core.arg.type === boolType)
+      return (positive ? laws.iff : laws.not_iff)(sides(core));
+    if (isConditional(this.theory, core))
+      return (positive ? laws.cond : laws.not_cond)(stripApplication(core)[1]);
+    if (positive) return null;
+    if (isNegation(core)) return laws.not_not([core.arg]);
+    if (isConjunction(core)) return laws.not_and(sides(core));
+    if (isDisjunction(core)) return laws.not_or(sides(core));
+    return core === T ? laws.not_true([]) : core === F ? laws.not_false([]) : null;
+  }
+
+  #proposition(term: Term): Proposition {
+    let proposition = this.#propositions.find((known) => alphaEqual(known.term, term));
+    if (!proposition) this.#propositions.push((proposition = { term }));
+    return proposition;
+  }
+}

@@ -1,0 +1,104 @@
+// Linear arithmetic as a rule and as a tactic.
+import {
+  alphaEqual,
+  assume,
+  boolType,
+  failure,
+  negation,
+  transitivity,
+  type Term,
+  type Theorem,
+  type Variable,
+} from '../../kernel/index.ts';
+import { attempt } from '../budget.ts';
+import { tryConvertTheorem, type Conversion } from '../rewriting/conversions.ts';
+import { generalizeEach, restate, symmetry } from '../rules/index.ts';
+import { assumedTheorems, primedApart, solved, type Tactic } from '../tactics/goals.ts';
+import { bodyAt, freeVariablesOfAll, sequentTerms } from '../terms/operations.ts';
+import { isEquation, isForall, sides } from '../terms/shapes.ts';
+import type { Theory } from '../theory/theory.ts';
+import { notProved } from './linear/counterexample.ts';
+import { FormulaReader } from './linear/formulas.ts';
+import { numberType } from './linear/number-types.ts';
+import { byContradiction, refute } from './linear/search.ts';
+import { evaluateNatural } from './numerals/natural-evaluation.ts';
+import { reduction } from './numerals/reduce.ts';
+import { libraryOperator, librarySchema } from './schemas.ts';
+
+/** An equation whose sides have one normal form needs no search. */
+function proveIdentity(reader: FormulaReader, statement: Term): Theorem | null {
+  const numbers = isEquation(statement) && numberType(reader.theory, statement.arg.type);
+  if (!numbers || !('ring' in numbers)) return null;
+  const { normalizer } = reader.system(numbers);
+  const [first, second] = sides(statement).map((side) => normalizer.normalize(side).theorem);
+  return alphaEqual(first.rhs, second.rhs) ? transitivity(first, symmetry(second)) : null;
+}
+
+/** Reaches inside opaque terms, so that `f (SUC 1)` and `f 2` become one atom. */
+function simplification(theory: Theory): Conversion {
+  return reduction(
+    theory,
+    (_, term) =>
+      attempt(() => evaluateNatural(theory, term)) ??
+      (term.kind === 'app' && libraryOperator(theory, term) === 'SUC'
+        ? librarySchema(theory, 'ADD1')([term.arg])
+        : null),
+  );
+}
+
+/**
+ * `⊢ p`, if `p` follows from the facts by linear arithmetic over the naturals, integers and reals.
+ * Its universal quantifiers are opened, but no fact's quantifier is instantiated.
+ */
+export function proveLinear(
+  theory: Theory,
+  statement: Term,
+  facts: readonly Theorem[] = [],
+): Theorem {
+  if (statement.type !== boolType) throw failure`${statement} is not a proposition`;
+  const taken = freeVariablesOfAll([statement, ...facts.flatMap(sequentTerms)]);
+  const bound: Variable[] = [];
+  let body = statement;
+  while (isForall(body)) {
+    const opened = primedApart(taken, body.arg.bound);
+    taken.push(opened);
+    bound.push(opened);
+    body = bodyAt(body.arg, opened);
+  }
+  return restate(generalizeEach(bound, proveOpen(theory, body, facts, taken)), statement);
+}
+
+function proveOpen(
+  theory: Theory,
+  statement: Term,
+  facts: readonly Theorem[],
+  taken: readonly Variable[],
+): Theorem {
+  const reader = new FormulaReader(theory);
+  const identity = proveIdentity(reader, statement);
+  if (identity) return identity;
+  const known = [...facts, assume(negation(statement))];
+  const outcome = refute(reader, known, taken);
+  if (!('counterexample' in outcome)) return byContradiction(theory, statement, outcome);
+
+  const simplify = simplification(theory);
+  const simpler = known.map((fact) => tryConvertTheorem(simplify, fact));
+  if (simpler.some((fact, i) => fact !== known[i])) {
+    const retried = refute(new FormulaReader(theory), simpler, taken);
+    if (!('counterexample' in retried)) return byContradiction(theory, statement, retried);
+  }
+  throw notProved(statement, outcome.counterexample);
+}
+
+/** Proves the goal's conclusion, with no help from its assumptions. */
+export function arithTactic(theory: Theory): Tactic {
+  return ({ conclusion }) => solved(proveLinear(theory, conclusion));
+}
+
+/** Proves the goal from those of its assumptions that are not universal. */
+export function arithWithAssumptions(theory: Theory): Tactic {
+  return (goal) => {
+    const facts = assumedTheorems(goal).filter(({ conclusion }) => !isForall(conclusion));
+    return solved(proveLinear(theory, goal.conclusion, facts.reverse()));
+  };
+}
