@@ -96,9 +96,8 @@ function runChecker(task: Task, { checker, options }: Tools): { unit: Unit; reco
 }
 
 /** Whether the record would be the same, and free of errors, whatever the options. */
-function isSettled({ diagnostics, theorems }: ScriptRecord, options: ProjectOptions): boolean {
-  const doubtful = options.allowAdmitted ? diagnostics : diagnostics.filter(isError);
-  return doubtful.length === 0 && theorems.every(({ status }) => status === 'proved');
+function isSettled({ diagnostics, theorems }: ScriptRecord): boolean {
+  return !diagnostics.some(isError) && theorems.every(({ status }) => status === 'proved');
 }
 
 export function checkPage(task: Task, tools: Tools): Result {
@@ -108,12 +107,10 @@ export function checkPage(task: Task, tools: Tools): Result {
   const units = closure.map(({ linked }) => linked);
   const key = hashOf(task.page.scriptHash, String(task.library), fingerprint);
   const entry = new Entry(store, key, task.id, units);
-  const digestOf = (text: string, settled: boolean): string =>
-    hashOf(text, String(settled), fingerprint);
 
   const check = (): { unit: Unit; record: ScriptRecord; settled: boolean } => {
     const { unit, record } = runChecker(task, tools);
-    const settled = isSettled(record, options);
+    const settled = isSettled(record);
     if (settled) entry.writeRecord(record);
     return { unit, record: goals ? record : { ...record, states: null }, settled };
   };
@@ -124,7 +121,7 @@ export function checkPage(task: Task, tools: Tools): Result {
     return {
       linked: restored.linked,
       closure,
-      digest: digestOf(restored.text, true),
+      digest: hashOf(restored.text, fingerprint),
       get record() {
         return (stored ??= entry.readRecord(goals) ?? check().record);
       },
@@ -137,5 +134,5 @@ export function checkPage(task: Task, tools: Tools): Result {
   const { text, linked } = encodeUnit(unit, units);
   if (settled) entry.writeUnit(text);
   const hasErrors = record.diagnostics.some(isError);
-  return { linked, closure, digest: digestOf(text, settled), record, hasErrors, cached: false };
+  return { linked, closure, digest: hashOf(text, fingerprint), record, hasErrors, cached: false };
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { checkScript, scanImports } from '../checker/index.ts';
 import { Store } from './cache/store.ts';
 import { checkPage, type Result, type Tools } from './check.ts';
 import { checkedFile, type Dependency } from './checked-file.ts';
-import { installedChecker } from './checker.ts';
 import { ImportResolver } from './imports.ts';
 import { pageFromSource, readPage, UnreadableFile, type Page } from './page.ts';
 import { canonicalPath, defaultCacheDir, defaultLibraryDir, displayPath } from './paths.ts';
@@ -30,7 +30,7 @@ export class Project {
   readonly #byId = new Map<string, CheckedFile>();
   #lastRequest: Promise<unknown> = Promise.resolve();
 
-  constructor(options: ProjectOptions = {}, checker: Checker = installedChecker) {
+  constructor(options: ProjectOptions = {}, checker: Checker = { checkScript, scanImports }) {
     const fresh = options.fresh ?? false;
     const store = new Store(options.cacheDir ?? defaultCacheDir(), { fresh });
     this.#tools = { checker, store, options };

@@ -1,5 +1,4 @@
-import type { Script, ScriptRecord, Span } from '../checker/record.ts';
-import type { Unit } from '../checker/unit.ts';
+import type { checkScript, scanImports, ScriptRecord, Unit } from '../checker/index.ts';
 import type { Problem } from './problem.ts';
 import type { Source } from './source/source.ts';
 
@@ -60,18 +59,6 @@ export interface CheckedFile {
 
 /** What a project asks of the checker. */
 export interface Checker {
-  checkScript(
-    script: Script,
-    options: {
-      readonly id: string;
-      readonly library: boolean;
-      readonly prelude: Unit | null;
-      importUnit(specifier: string): Unit;
-      readonly goals: boolean;
-      readonly timeoutMs: number;
-      readonly allowAdmitted: boolean;
-      onProgress?(progress: { offset: number; theorem: string | null }): void;
-    },
-  ): { unit: Unit; record: ScriptRecord };
-  scanImports(script: Script): { specifier: string; span: Span }[];
+  readonly checkScript: typeof checkScript;
+  readonly scanImports: typeof scanImports;
 }
