@@ -72,8 +72,12 @@ function randomRules(choose, pool) {
     equalityMp: withPartner(k.equalityMp),
     deductAntisymmetry: withPartner(k.deductAntisymmetry),
     abstraction: (theorem = any()) => k.abstraction(variableOf(theorem), theorem),
-    instantiate(theorem = any(), from = variableOf(theorem)) {
-      return k.instantiate([[from, choose.term(from.type, choose.below(2))]], theorem);
+    instantiate(theorem = any()) {
+      const replaced = k.freeVariables(theorem.conclusion).filter(() => choose.below(4) > 0);
+      return k.instantiate(
+        replaced.map((v) => [v, choose.term(v.type, choose.pick([0, 0, 1]))]),
+        theorem,
+      );
     },
     instantiateTypes: () =>
       k.instantiateTypes([[choose.pick([A, B]), choose.pick([A, B, bool])]], any()),
@@ -97,7 +101,7 @@ test('whatever a random sequence of rules proves holds in every small model', ()
       pool.push(theorem);
     }
   };
-  fc.assert(fc.property(choices(400), run), { seed: 10, numRuns: 150 });
+  fc.assert(fc.property(choices(400), run), { seed: 10, numRuns: 300 });
   expect(checked.size).toBe(11);
   expect(Math.min(...checked.values())).toBeGreaterThan(30);
 });
