@@ -1,5 +1,6 @@
 // Primitive recursion: one clause for a constructor, and recursive calls on its fields.
 import {
+  abstract,
   abstraction,
   assume,
   equation,
@@ -12,7 +13,6 @@ import {
   reflexivity,
   SELECT,
   transitivity,
-  abstract,
   type Term,
   type Theorem,
   type Type,
