@@ -1,4 +1,5 @@
-import { stateView } from '../../src/plugins/script/goal-view.ts';
+import type { StateRecord } from '../../src/checker/record.ts';
+import { goalView, stateView } from '../../src/plugins/script/goal-view.ts';
 import { loadStates } from './goal-source.ts';
 
 export interface PanelActions {
@@ -18,6 +19,14 @@ export function button(className: string, text: string, label: string): HTMLElem
   node.setAttribute('type', 'button');
   node.setAttribute('aria-label', label);
   return node;
+}
+
+/** A step that closes a goal would leave nothing of it to see, so that goal is shown as well. */
+function stepView(after: StateRecord, before?: StateRecord): HTMLElement[] {
+  const left = stateView<HTMLElement>(make, after, before);
+  if (before?.goals.length !== after.goals.length + 1) return [left];
+  const closed = goalView<HTMLElement>(make, before.goals[0], 'This step proved');
+  return [make('span', 'closed-goal', [closed]), left];
 }
 
 /** The one place where goals are shown. It follows the sentence's line, or stands in the margin. */
@@ -49,7 +58,7 @@ export class GoalPanel {
     if (states?.[index]) {
       this.#title.textContent =
         index === 0 ? 'To prove' : `After step ${index} of ${states.length - 1}`;
-      this.#body.replaceChildren(stateView<HTMLElement>(make, states[index], states[index - 1]));
+      this.#body.replaceChildren(...stepView(states[index], states[index - 1]));
     } else {
       this.#title.textContent = 'Goals';
       this.#body.replaceChildren('The goals could not be loaded.');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { obstacleIn, replaceFolder, writeManifest } from '../../src/plugins/astro/output-folder.ts';
 import { previewSite } from '../../src/plugins/astro/preview.ts';
-import { folderWith, writeFiles } from './books.ts';
+import { folderWith, writeFiles } from '../support/files.ts';
 
 test('a site may replace nothing, an empty folder, or an earlier site', () => {
   const site = folderWith({ 'index.html': '', 'a/index.html': '' });

@@ -1,32 +1,16 @@
 // Books in temporary folders, for the tests of building and of the built site.
-import { spawnSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join, sep } from 'node:path';
 import { afterAll } from 'vitest';
-
-export const repository = fileURLToPath(new URL('../..', import.meta.url));
+import { packageRoot } from '../../src/project/paths.ts';
+import { writeFiles } from '../support/files.ts';
 
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
-export function writeFiles(folder, files) {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-}
-
-export function folderWith(files) {
+/** A folder that several tests share. It is removed after the last test of the file. */
+export function lastingFolderWith(files) {
   const folder = mkdtempSync(join(tmpdir(), 'holbook test '));
   folders.push(folder);
   writeFiles(folder, files);
@@ -34,12 +18,6 @@ export function folderWith(files) {
 }
 
 export const fence = (code, flags = '') => `\`\`\`vhl ${flags}\n${code}\n\`\`\`\n`;
-
-export function holbook(cwd, ...args) {
-  const command = [join(repository, 'bin', 'holbook.js'), ...args];
-  const env = { ...process.env, NO_COLOR: '1' };
-  return spawnSync(process.execPath, command, { cwd, env, encoding: 'utf8' });
-}
 
 export const pagesOf = (site) =>
   readdirSync(site, { recursive: true })
@@ -73,3 +51,9 @@ export function deadLinks(site, base) {
       .map((url) => `${page}: ${url.pathname}${url.hash}`),
   );
 }
+
+/** The first example of the manual. */
+export const examplePage = () =>
+  /````markdown\n(.*?)````/s.exec(
+    readFileSync(join(packageRoot(), 'docs', 'writing-pages.md'), 'utf8'),
+  )[1];
