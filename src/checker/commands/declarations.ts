@@ -1,8 +1,7 @@
 // Imports, definitions and quoted commands.
 import { Failure, type Theorem } from '../../kernel/index.ts';
-import { define } from '../../logic/definitions/index.ts';
+import { define, parseDefinition } from '../../logic/definitions/index.ts';
 import { SourceError, type Span } from '../../logic/located.ts';
-import { parseTerm } from '../../logic/syntax/index.ts';
 import type { Token } from '../language/tokens.ts';
 import {
   describeValue,
@@ -55,7 +54,7 @@ export function runDefinition(
 ): State {
   const before = state.world.theory;
   const { theory, theorem } = at(written, () =>
-    define(before, parseTerm(before, written.text, { offset: written.start + 1 })),
+    define(before, parseDefinition(before, written.text, { offset: written.start + 1 })),
   );
   return nameTheorem(
     withTheory(state, theory),

@@ -1,10 +1,12 @@
 // Runs a syntax tree. Names are resolved first, so that a stored function keeps their meanings and a
 // misspelt one is reported even in a branch that is not taken.
 import { Failure, failure } from '../../kernel/index.ts';
+import { parseDefinition } from '../../logic/definitions/index.ts';
 import { SourceError, type Span } from '../../logic/located.ts';
 import { parseType } from '../../logic/syntax/index.ts';
 import { findBuiltin, unknownName } from './builtins/index.ts';
 import { bindPattern, type Locals } from './matching.ts';
+import { definingTerm } from './sorts.ts';
 import { namesIn, type Bindings, type Case, type Expression } from './syntax/tree.ts';
 import { applyValue, describeValue, type QuotedHost, type Value } from './values.ts';
 
@@ -63,6 +65,14 @@ function compileQuotation(text: string, offset: number, { host, quotations }: Sc
       : { kind: 'term', value: host.parseTerm(text, offset) });
   quotations?.push(value);
   return value;
+}
+
+/** A quotation that is handed to a definition package, read with the names it defines as new. */
+function definitionFor(callee: Value, argument: Expression, { theory }: QuotedHost): Value | null {
+  if (callee.kind !== 'function' || callee.parameter !== definingTerm) return null;
+  if (argument.kind !== 'quotation') return null;
+  const { text, offset } = argument;
+  return { kind: 'term', value: parseDefinition(theory, text, { offset }) };
 }
 
 /** Gives the value of the first case that fits, or undefined. */
@@ -150,8 +160,11 @@ export function compile(expression: Expression, scope: Scope): Code {
     case 'apply': {
       const place = expression.argument;
       const [fn, argument] = [compile(expression.fn, scope), compile(place, scope)];
-      return (locals, host) =>
-        applyValue(fn(locals, host), argument(locals, host), { host, place });
+      return (locals, host) => {
+        const callee = fn(locals, host);
+        const value = definitionFor(callee, place, host) ?? argument(locals, host);
+        return applyValue(callee, value, { host, place });
+      };
     }
     case 'function':
       return compileFunction(expression.cases, scope);

@@ -84,6 +84,8 @@ function atom<T>(kind: Value['kind']): Sort<T> {
 
 export const theorem: Sort<Theorem> = atom('theorem');
 export const term: Sort<Term> = atom('term');
+/** The text of a definition. In a quotation written in its place, the names it defines are new. */
+export const definingTerm: Sort<Term> = atom('term');
 export const type: Sort<Type> = atom('type');
 export const integer: Sort<number> = atom('integer');
 export const string: Sort<string> = atom('string');

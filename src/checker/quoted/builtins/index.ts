@@ -7,6 +7,7 @@ import { conversionBuiltins } from './conversions.ts';
 import { functionBuiltins } from './data/functions.ts';
 import { listBuiltins } from './data/lists.ts';
 import { termBuiltins } from './data/terms.ts';
+import { definitionBuiltins } from './definitions.ts';
 import { notationBuiltins } from './notation.ts';
 import { patternBuiltins } from './patterns.ts';
 import { rewritingBuiltins } from './rewriting.ts';
@@ -26,6 +27,7 @@ const TABLES: readonly BuiltinTable[] = [
   tacticalBuiltins,
   automationBuiltins,
   notationBuiltins,
+  definitionBuiltins,
 ];
 
 let builtins: Map<string, Builtin> | undefined;
