@@ -5,6 +5,7 @@ import { discharge, proveHypothesis, restate, undischarge } from '../../logic/ru
 import type { Assumption, Reduction } from '../../logic/tactics/goals.ts';
 import { stripQuantifier } from '../../logic/tactics/structural.ts';
 import { sequence } from '../../logic/tactics/tacticals.ts';
+import { findSubterm, isFresh } from '../../logic/terms/operations.ts';
 import type { Chain, Command } from '../language/syntax.ts';
 import type { TheoremRef } from '../record.ts';
 import type { Cost, Proof, State, StepContext, Steps } from '../state.ts';
@@ -139,7 +140,13 @@ function provedTheorem(state: State, proof: Proof, statement: Term): Theorem {
     (hypothesis) => !allowed.some((known) => alphaEqual(known.statement, hypothesis)),
   );
   if (stray) throw failure`the proof assumes ${stray}, which is not a hypothesis of the lemma`;
-  return restate(theorem, statement);
+  // As in SSReflect/HOL Light, a rewrite can rename a bound variable of the result, and scripts see
+  // that name. The library's names are fixed, and a procedure's own variables must never show.
+  const showsFresh = findSubterm(
+    theorem.conclusion,
+    (part) => part.kind === 'abs' && isFresh(part.bound),
+  );
+  return state.world.theory.inLibrary || showsFresh ? restate(theorem, statement) : theorem;
 }
 
 function finish(

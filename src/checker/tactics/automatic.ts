@@ -4,7 +4,7 @@ import { meson, tautTactic } from '../../logic/automation/index.ts';
 import { simplify } from '../../logic/rewriting/simplify.ts';
 import { convertGoal } from '../../logic/tactics/converting.ts';
 import { assumedTheorems, type Tactic } from '../../logic/tactics/goals.ts';
-import { addAntecedent } from '../../logic/tactics/structural.ts';
+import { addAntecedent, keepingNames } from '../../logic/tactics/structural.ts';
 import { sequence } from '../../logic/tactics/tacticals.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
 
@@ -13,12 +13,13 @@ type Procedure = (theory: Theory, lemmas: readonly Theorem[]) => Tactic;
 /** Gives the procedure the assumptions too. */
 function withAssumptions(procedure: Procedure): Procedure {
   return (theory, lemmas) => (goal) =>
-    procedure(theory, [...assumedTheorems(goal), ...lemmas])(goal);
+    keepingNames(procedure(theory, [...assumedTheorems(goal), ...lemmas]))(goal);
 }
 
 /** For a procedure that looks only at the goal: the lemmas become its antecedents. */
 function onGoal(decide: (theory: Theory) => Tactic): Procedure {
-  return (theory, lemmas) => sequence(...lemmas.toReversed().map(addAntecedent), decide(theory));
+  return (theory, lemmas) =>
+    sequence(...lemmas.toReversed().map(addAntecedent), keepingNames(decide(theory)));
 }
 
 export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([

@@ -14,7 +14,7 @@ import { reducedTo, solved, withConclusion, type Tactic } from '../../logic/tact
 import { splitOnConstructors, structuralInduction } from '../../logic/tactics/datatypes.ts';
 import { addAntecedent, withAntecedent } from '../../logic/tactics/structural.ts';
 import { sequence } from '../../logic/tactics/tacticals.ts';
-import { bodyAt, variant } from '../../logic/terms/operations.ts';
+import { bodyAt, freshVariable, variant } from '../../logic/terms/operations.ts';
 import {
   F,
   isConjunction,
@@ -33,11 +33,14 @@ function openExistential(existence: Bound<'exists'>, consequent: Term): Tactic {
   return (goal) =>
     reducedTo(
       withConclusion(goal, forall(bound, implication(bodyAt(existence.arg, bound), consequent))),
-      (theorem) =>
-        discharge(
+      (theorem) => {
+        // The goal's assumptions may have a free variable of the binder's name.
+        const witness = freshVariable(bound.type);
+        return discharge(
           existence,
-          choose(bound, assume(existence), undischarge(specialize(bound, theorem))),
-        ),
+          choose(witness, assume(existence), undischarge(specialize(witness, theorem))),
+        );
+      },
     );
 }
 

@@ -10,14 +10,15 @@ import {
 import { attempt, tick } from '../../logic/budget.ts';
 import { SourceError } from '../../logic/located.ts';
 import { instantiateSequent } from '../../logic/matching/instantiate.ts';
+import { match, matchesWithCapture } from '../../logic/matching/match.ts';
 import { onceRewrite, pureRewrite } from '../../logic/rewriting/rewrite.ts';
 import { generalizeEach, modusPonens, specializeEach } from '../../logic/rules/index.ts';
 import { withSubgoal } from '../../logic/tactics/assumptions.ts';
 import { convertGoal } from '../../logic/tactics/converting.ts';
 import type { Goal, Reduction, Tactic } from '../../logic/tactics/goals.ts';
-import { addAntecedent } from '../../logic/tactics/structural.ts';
+import { addAntecedent, keepingNames } from '../../logic/tactics/structural.ts';
 import { idle, refine, sequence } from '../../logic/tactics/tacticals.ts';
-import { isFreeInAny } from '../../logic/terms/operations.ts';
+import { findSubterm, hasBinder, isFreeInAny } from '../../logic/terms/operations.ts';
 import { bindAll, left } from '../../logic/terms/shapes.ts';
 import { libraryLemma } from '../../logic/theory/library.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
@@ -37,7 +38,8 @@ import { matchInGoal, readPattern } from './terms.ts';
 
 /**
  * Scripts rely on `?rule` and `!rule` stopping where SSReflect/HOL Light cannot rewrite: under a
- * binder that captures a variable of the conditions. Only a step that must succeed goes on there.
+ * binder that captures a variable of the conditions, or at a false match. Only a step that must
+ * succeed goes on there.
  */
 type Effort = 'plain' | 'insistent';
 
@@ -69,8 +71,10 @@ function rewriteAt(
   if (instance.isEquation) return withEquation(instance)(goal);
   const condition = left(instance.conclusion);
   const bound = captured.filter((binder) => occursFree(binder, condition));
-  return withSubgoal(bindAll(forall, bound, condition), (proved) =>
-    withEquation(modusPonens(instance, specializeEach(bound, proved))),
+  return keepingNames(
+    withSubgoal(bindAll(forall, bound, condition), (proved) =>
+      withEquation(modusPonens(instance, specializeEach(bound, proved))),
+    ),
   )(goal);
 }
 
@@ -111,6 +115,13 @@ function rewriteArea(theory: Theory, { pattern }: RewriteOptions, goal: Goal): T
   return area;
 }
 
+/** SSReflect/HOL Light takes `\x. x` for an instance of `\x. c`, and then rewrites nothing. */
+function stalls({ fixed }: RewriteSource, { pattern }: RewriteEquation, area: Term): boolean {
+  if (!hasBinder(pattern)) return false;
+  const first = findSubterm(area, (subterm) => matchesWithCapture(pattern, subterm, fixed));
+  return first !== null && !match(pattern, first, fixed);
+}
+
 function explainMismatch({ equations, free }: RewriteSource, area: Term, goal: Goal): never {
   const place = area === goal.conclusion ? 'the goal' : area;
   if (equations.length > 1)
@@ -136,7 +147,8 @@ function rewriteStep(
     const steps = source.equations.map((equation) =>
       rewriteOnce(theory, source, equation, area, options),
     );
-    for (const step of steps) {
+    for (const [i, step] of steps.entries()) {
+      if (effort === 'plain' && stalls(source, source.equations[i], area)) return null;
       const reduction = attempt(() => step(goal, 'plain'));
       if (reduction) return reduction;
     }

@@ -7,6 +7,9 @@ import {
   failure,
   freeVariables,
   instance,
+  instantiate,
+  variable,
+  type Substitution,
   occursFree,
   reflexivity,
   SELECT,
@@ -23,13 +26,20 @@ import {
   specializeTyped,
   symmetry,
 } from '../rules/index.ts';
-import { applyConstant, freshVariable, substitute } from '../terms/operations.ts';
+import {
+  replaceSubterms,
+  variant,
+  applyConstant,
+  freshVariable,
+  substitute,
+} from '../terms/operations.ts';
 import { abstractAll, applyAll, isBinary, isExists, left, right, sides } from '../terms/shapes.ts';
 import { libraryConstant, libraryLemma } from '../theory/library.ts';
 import { declareConstant, type Theory } from '../theory/theory.ts';
 import {
   assemble,
   checkNoStrayVariables,
+  readClause,
   readClauses,
   type Clause,
   type Definition,
@@ -102,10 +112,22 @@ export function abbreviate(theory: Theory, { head, patterns, value }: Clause): D
   return { theory: defined.theory, theorem };
 }
 
+/** An argument that parses as a constant, such as `inv`, is a parameter all the same. */
+function withParametersForConstants(written: Clause): { clause: Clause; constants: Substitution } {
+  const pairs = written.patterns.flatMap((pattern) =>
+    pattern.kind === 'const'
+      ? [[pattern, variant([written.equation], variable(pattern.name, pattern.type))] as const]
+      : [],
+  );
+  const clause = readClause(replaceSubterms(pairs, written.equation));
+  return { clause, constants: pairs.map(([constant, parameter]) => [parameter, constant]) };
+}
+
 /** HOL Light's `new_definition`: the equation, with its free variables quantified. */
 export function newDefinition(theory: Theory, term: Term): Definition {
   const read = readClauses(term);
-  const [clause, second] = read.clauses;
+  const [written, second] = read.clauses;
+  const { clause, constants } = withParametersForConstants(written);
   if (second) throw failure`new_definition takes one equation: use define for several`;
   if (occursFree(clause.head, clause.value))
     throw failure`${clause.head} occurs in its own definition: use define for a recursive function`;
@@ -114,9 +136,10 @@ export function newDefinition(theory: Theory, term: Term): Definition {
   }
   checkNoStrayVariables(read);
   const defined = abbreviate(theory, clause);
+  const equal = instantiate(constants, defined.theorem);
   const constant = instance(defined.theory.constants.get(clause.head.name)!);
   const statement = substitute([[clause.head, constant]], read.statement);
-  return { ...defined, theorem: generalizeAll(assemble(statement, [defined.theorem])) };
+  return { ...defined, theorem: generalizeAll(assemble(statement, [equal])) };
 }
 
 /** HOL Light's `new_basic_definition`: `c = t`, with no arguments on the left. */

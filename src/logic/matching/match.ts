@@ -82,8 +82,10 @@ class Matcher {
   readonly redexes: [Variable, number][] = [];
   private postponed: Postponed | null = null;
   private readonly fixed: readonly Variable[];
+  private readonly capturing: boolean;
 
-  constructor({ variables, types }: Rigid) {
+  constructor({ variables, types }: Rigid, capturing: boolean) {
+    this.capturing = capturing;
     this.fixed = variables;
     for (const type of types) this.types.push([type, type]);
   }
@@ -137,7 +139,7 @@ class Matcher {
   }
 
   private bind(free: Variable, value: Term, binders: Binders | null): boolean {
-    for (let pair = binders; pair; pair = pair.outer)
+    for (let pair = binders; pair && !this.capturing; pair = pair.outer)
       if (occursFree(pair.inTerm, value)) return false;
     const known = this.valueOf(free);
     if (known) return alphaEqual(known, value);
@@ -214,7 +216,7 @@ export function match(
   term: Term,
   fixed: Rigid = NOTHING_RIGID,
 ): Instantiation | null {
-  const matcher = new Matcher(fixed);
+  const matcher = new Matcher(fixed, false);
   if (!matcher.match(pattern, term, null) || !matcher.finish()) return null;
   const types = matcher.types.filter(([from, to]) => from !== to);
   if (types.length === 0) return { types, terms: matcher.terms, redexes: matcher.redexes };
@@ -224,4 +226,10 @@ export function match(
     terms: matcher.terms.map(([free, value]) => [variable(free.name, value.type), value]),
     redexes: matcher.redexes.map(([head, arity]) => [variable(head.name, image(head.type)), arity]),
   };
+}
+
+/** Whether it would match if a variable could stand for a term that a binder captures, as `c` in `\x. c`. */
+export function matchesWithCapture(pattern: Term, term: Term, fixed: Rigid): boolean {
+  const matcher = new Matcher(fixed, true);
+  return matcher.match(pattern, term, null) && matcher.finish();
 }

@@ -23,7 +23,7 @@ import {
   specializeEach,
   undischarge,
 } from '../rules/index.ts';
-import { findSubterm, identical, replaceSubterms } from '../terms/operations.ts';
+import { hasBinder, identical, replaceSubterms } from '../terms/operations.ts';
 import { isImplication, left, right, stripForall } from '../terms/shapes.ts';
 import { adoptBinderNames } from './binder-names.ts';
 import { instantiateSequent } from './instantiate.ts';
@@ -31,8 +31,6 @@ import { match, rigidIn, type Rigid } from './match.ts';
 
 /** The instance of a theorem that fits a term, or null. */
 export type TheoremMatcher = (term: Term) => Theorem | null;
-
-const hasBinder = (term: Term): boolean => findSubterm(term, ({ kind }) => kind === 'abs') !== null;
 
 /** Matches `pattern`, a part of the theorem, up to the names of bound variables. */
 export function patternMatcher(

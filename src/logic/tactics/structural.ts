@@ -2,6 +2,7 @@
 import {
   abstraction,
   alphaEqual,
+  apply,
   assume,
   boolType,
   congruence,
@@ -27,7 +28,7 @@ import {
   restate,
   specialize,
 } from '../rules/index.ts';
-import { bodyAt, replaceSubterms } from '../terms/operations.ts';
+import { bodyAt, renameBound, replaceSubterms } from '../terms/operations.ts';
 import {
   asAbstraction,
   asApplication,
@@ -78,6 +79,15 @@ export const accept: TheoremTactic =
     return solved(theorem);
   };
 
+/** The tactic, with its theorem's bound variables named exactly as in the goal. */
+export function keepingNames(tactic: Tactic): Tactic {
+  return (goal) =>
+    refine(
+      reducedTo(goal, (theorem) => restate(theorem, goal.conclusion)),
+      tactic,
+    );
+}
+
 /** From `!x. p` to `p[v/x]`. */
 export function introduceVariable(fresh: Variable): Tactic {
   return (goal) => {
@@ -86,9 +96,11 @@ export function introduceVariable(fresh: Variable): Tactic {
       throw failure`${predicate.bound} has type ${predicate.bound.type}, but ${fresh} has type ${fresh.type}`;
     if (variablesInUse(goal).includes(fresh))
       throw failure`the variable ${fresh} is already in use`;
-    return reducedTo(withConclusion(goal, bodyAt(predicate, fresh)), (theorem) =>
-      restate(generalize(fresh, theorem), goal.conclusion),
-    );
+    return reducedTo(withConclusion(goal, bodyAt(predicate, fresh)), (theorem) => {
+      const general = generalize(fresh, theorem);
+      const { fn, arg } = asForall(general.conclusion);
+      return restate(general, apply(fn, renameBound(arg, predicate.bound)));
+    });
   };
 }
 
@@ -166,7 +178,10 @@ export const proveAntecedent: Tactic = (goal) => {
   if (!isImplication(rule))
     throw failure`the goal's first assumption ${rule} is not an implication`;
   return reducedToBoth(goal, left(rule), implication(rule.arg, consequent), (premise, rest) =>
-    discharge(rule, modusPonens(rest, modusPonens(assume(rule), premise))),
+    restate(
+      discharge(rule, modusPonens(rest, modusPonens(assume(rule), premise))),
+      goal.conclusion,
+    ),
   );
 };
 

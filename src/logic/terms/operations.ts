@@ -71,6 +71,8 @@ export function freshVariable(type: Type): Variable {
   return variable(`_ ${freshCount}`, type);
 }
 
+export const isFresh = ({ name }: Variable): boolean => name.startsWith('_ ');
+
 /** The same abstraction, with its variable renamed. */
 export function renameBound(term: Abstraction, renamed: Variable): Abstraction {
   if (renamed === term.bound) return term;
@@ -106,6 +108,12 @@ export function findSubterm(term: Term, test: (subterm: Term) => boolean): Term 
   if (test(term)) return term;
   if (term.kind === 'app') return findSubterm(term.fn, test) ?? findSubterm(term.arg, test);
   return term.kind === 'abs' ? findSubterm(term.body, test) : null;
+}
+
+export function hasBinder(term: Term): boolean {
+  return (
+    term.kind === 'abs' || (term.kind === 'app' && (hasBinder(term.fn) || hasBinder(term.arg)))
+  );
 }
 
 /** Replaces the free occurrences of whole subterms, all at once. Pairs are `[old, new]`. */
