@@ -43,6 +43,8 @@ export async function assembleBook(options: BookOptions): Promise<Assembly> {
   const chapters = new Map<string, ChapterPage>();
   const problemsOfPage = new Map<CheckedFile, readonly Problem[]>();
   for (const page of pages) {
+    const { path, id } = page.file;
+    options.project.onProgress?.({ path, id, theorem: null, fraction: 1 });
     const { chapter, problems } = await renderChapter(page, catalog, targets);
     chapters.set(page.file.id, chapter);
     problemsOfPage.set(page.file, [...pageProblems(page, pages), ...problems]);
