@@ -4,12 +4,16 @@ import {
   alphaEqual,
   failure,
   occursFree,
+  reflexivity,
+  transitivity,
+  type Abstraction,
   type Term,
   type Theorem,
   type Variable,
 } from '../../kernel/index.ts';
 import { match, type Instantiation, type Rigid } from '../../logic/matching/match.ts';
 import { congruenceOfChanges } from '../../logic/rules/index.ts';
+import { isFreeInAny, renameBound, variant } from '../../logic/terms/operations.ts';
 import { headOf } from '../../logic/terms/shapes.ts';
 import type { Occurrences } from '../language/syntax.ts';
 
@@ -74,6 +78,12 @@ export function findOccurrences(part: Term, whole: Term, chosen: Occurrences): O
   return chosen.length === 0 ? found : found.filter(({ number }) => chosen.includes(number));
 }
 
+/** Primes a bound variable that merely shares its name with one in the equation's assumptions. */
+function apartFrom({ hypotheses, conclusion, lhs }: Theorem, term: Abstraction): Abstraction {
+  if (!isFreeInAny(term.bound, hypotheses) || occursFree(term.bound, lhs)) return term;
+  return renameBound(term, variant([term.body, conclusion, ...hypotheses], term.bound));
+}
+
 /** `⊢ whole = whole'`, with the equation used at these places of its left side. Null if there are none. */
 export function rewriteOccurrences(
   equation: Theorem,
@@ -92,8 +102,11 @@ export function rewriteOccurrences(
     }
     if (term.kind === 'app') return congruenceOfChanges(term, visit(term.fn), visit(term.arg));
     if (term.kind !== 'abs') return null;
-    const bodies = visit(term.body);
-    return bodies && abstraction(term.bound, bodies);
+    const { bound, body } = apartFrom(equation, term);
+    const bodies = visit(body);
+    if (!bodies) return null;
+    const changed = abstraction(bound, bodies);
+    return bound === term.bound ? changed : transitivity(reflexivity(term), changed);
   };
   return visit(whole);
 }

@@ -6,6 +6,7 @@ import {
   occursFree,
   type Term,
   type Theorem,
+  type Variable,
 } from '../../kernel/index.ts';
 import { attempt, tick } from '../../logic/budget.ts';
 import { SourceError } from '../../logic/located.ts';
@@ -52,8 +53,10 @@ function rewriteAt(
   goal: Goal,
   effort: Effort,
 ): Reduction | null {
+  const renamable = (bound: Variable): boolean =>
+    effort === 'insistent' && instance.isEquation && !occursFree(bound, instance.lhs);
   const blocked = ({ binders }: Occurrence): boolean =>
-    binders.some((bound) => isFreeInAny(bound, instance.hypotheses));
+    binders.some((bound) => isFreeInAny(bound, instance.hypotheses) && !renamable(bound));
   const open = places.filter((place) => !blocked(place));
   const captured = instance.isEquation
     ? []
