@@ -34,6 +34,7 @@ describe('GEN_BETA_CONV', () => {
     ['(\\(f:A->B,x). f x) ((\\y. b),a)', '(\\y. b) a'],
     ['(\\(x:A,y:B). (\\a:A. x)) (a,b)', "(\\a'. a)"],
     ['(\\(one,x:A). x) (one,a)', 'a'],
+    ['(\\(SUC (SUC n),1). n) (SUC (SUC m),1)', 'm'],
   ])('reduces %s', (redex, result) => {
     expect(converted('GEN_BETA_CONV', redex).split(' = ').at(-1)).toBe(result);
   });
@@ -41,6 +42,7 @@ describe('GEN_BETA_CONV', () => {
   test.each([
     ['an argument that is no pair', '(\\(x:A,y:B). x) p'],
     ['a repeated variable with two values', '(\\(x:A,x). x) (a,b)'],
+    ['a numeral for a successor', '(\\(SUC n). n) 3'],
     ['another constructor', '(\\(x:A,T). x) (a,F)'],
     ['a pattern that does not fix its variables', '(\\(x /\\ y). x) (a /\\ b)'],
   ])('refuses %s', (_, redex) => refuses('GEN_BETA_CONV', redex));
@@ -105,6 +107,8 @@ describe('match and function', () => {
     ['match F with T -> a | F -> b', 'b'],
     ['match a,b with x,y -> y', 'b'],
     ['match v,u with u,v -> v', 'u'],
+    ['match SUC 0 with 0 -> a | SUC (SUC n) -> b | SUC n -> c', 'c'],
+    ['match 0 with SUC n -> a | 0 -> b', 'b'],
     ['match a with x -> x | y -> b', 'a'],
     ['match a,a with x,x -> x | _ -> b', 'a'],
     ['match a,T with x,y when ~y -> b | x,y when x = a -> x', 'a'],
@@ -116,6 +120,7 @@ describe('match and function', () => {
   test.each([
     'match t with T -> a | F -> b',
     'match F with T -> a',
+    'match 1 with 0 -> a | _ -> b',
     'match a,b with x,x -> x | _ -> c',
     'match a,b with x,y when x = y -> x',
   ])('rewriting leaves %s', (term) => {
