@@ -1,6 +1,6 @@
 // First-order proof with equality, from given lemmas.
 import { boolType, equalityMp, failure, type Term, type Theorem } from '../../../kernel/index.ts';
-import { memoized, shared } from '../../budget.ts';
+import { attempt, memoized, shared } from '../../budget.ts';
 import { tryConvertTheorem } from '../../rewriting/conversions.ts';
 import { conjuncts, cut, generalizeAll, restate, symmetry } from '../../rules/index.ts';
 import { solved, type Tactic } from '../../tactics/goals.ts';
@@ -12,10 +12,12 @@ import { Clausifier } from './clauses/clausifier.ts';
 import { normalizeLambdas } from './clauses/lambdas.ts';
 import { monomorphise } from './clauses/monomorphise.ts';
 import { eliminateWitnesses } from './clauses/variables.ts';
+import { isDefinition, unfolding } from './definitions.ts';
 import { refuteClauses } from './portfolio.ts';
+import type { Outcome } from './problem.ts';
 
-/** A few seconds' worth. */
-const MOST_STEPS = 10_000_000;
+/** What each of the three attempts may spend. Together they take a few seconds. */
+const STEPS = { first: 15_000, unfolded: 500_000, last: 4_000_000 };
 
 /** The conjuncts of a lemma, closed and reduced. Each can then take types of its own. */
 const piecesOf = memoized((lemma: Theorem) =>
@@ -33,39 +35,98 @@ function clausifierFor(theory: Theory, lemma: Theorem): Clausifier {
   return clausifier;
 }
 
+/** Ends the splitting into cases, when one of them is not refuted. */
+class Unrefuted {
+  readonly outcome: Outcome;
+
+  constructor(outcome: Outcome) {
+    this.outcome = outcome;
+  }
+}
+
+function refute(facts: readonly Fact[], steps: number): Outcome {
+  const effort = { steps };
+  try {
+    return refuteByCases(facts, (premises) => {
+      const outcome = refuteClauses(premises, effort);
+      if (typeof outcome === 'string') throw new Unrefuted(outcome);
+      return outcome;
+    });
+  } catch (error) {
+    if (error instanceof Unrefuted) return error.outcome;
+    throw error;
+  }
+}
+
+/** Proves the statement by way of the equivalent that `change` gives, if there is one. */
+function proveConverted(
+  change: Theorem | null,
+  statement: Term,
+  prove: (goal: Term) => Outcome,
+): Outcome {
+  const outcome = prove(change?.rhs ?? statement);
+  return change && typeof outcome !== 'string' ? equalityMp(symmetry(change), outcome) : outcome;
+}
+
+function search(
+  theory: Theory,
+  lemmas: readonly Theorem[],
+  statement: Term,
+  steps: number,
+): Outcome {
+  return proveConverted(normalizeLambdas(statement), statement, (goal) => {
+    const instances = monomorphise(goal, lemmas.flatMap(piecesOf));
+    const denial = {
+      literal: literal(goal, false),
+      source: { clausifier: new Clausifier(theory, (work) => work()), fromGoal: true },
+    };
+    const facts = instances.map((lemma) => ({
+      literal: literal(lemma.conclusion, true),
+      source: { clausifier: clausifierFor(theory, lemma), fromGoal: lemma.hypotheses.length > 0 },
+    }));
+    const refutation = refute([denial, ...facts], steps);
+    if (typeof refutation === 'string') return refutation;
+    return instances
+      .filter(({ conclusion }) => restsOn(refutation, conclusion))
+      .reduce(
+        (theorem, lemma) => cut(lemma, theorem),
+        byContradiction(theory, goal, eliminateWitnesses(refutation)),
+      );
+  });
+}
+
+/** Rewrites with the lemmas that are definitions, and searches with only the others. */
+function searchUnfolded(
+  theory: Theory,
+  lemmas: readonly Theorem[],
+  statement: Term,
+): Theorem | null {
+  const pieces = lemmas.flatMap(piecesOf);
+  const definitions = pieces.filter(isDefinition);
+  if (definitions.length === 0) return null;
+  const unfold = unfolding(definitions);
+  const others = pieces
+    .filter((piece) => !isDefinition(piece))
+    .map((piece) => tryConvertTheorem(unfold, piece));
+  const outcome = attempt(() =>
+    proveConverted(unfold(statement), statement, (goal) =>
+      search(theory, others, goal, STEPS.unfolded),
+    ),
+  );
+  return typeof outcome === 'string' ? null : outcome;
+}
+
 /** `A ⊢ p`, if `p` follows from the lemmas in first-order logic. `A` are the hypotheses of those used. */
 export function mesonRule(theory: Theory, lemmas: readonly Theorem[], statement: Term): Theorem {
   if (statement.type !== boolType) throw failure`${statement} is not a proposition`;
-  const reduction = normalizeLambdas(statement);
-  const goal = reduction?.rhs ?? statement;
-  const instances = monomorphise(goal, lemmas.flatMap(piecesOf));
-  const facts: Fact[] = [
-    {
-      literal: literal(goal, false),
-      source: { clausifier: new Clausifier(theory, (work) => work()), fromGoal: true },
-    },
-    ...instances.map((lemma) => ({
-      literal: literal(lemma.conclusion, true),
-      source: { clausifier: clausifierFor(theory, lemma), fromGoal: lemma.hypotheses.length > 0 },
-    })),
-  ];
-
-  const effort = { steps: MOST_STEPS };
-  const refutation = refuteByCases(facts, (premises) => {
-    const outcome = refuteClauses(premises, effort);
-    if (outcome === 'impossible')
-      throw failure`${statement} does not follow from the given facts by first-order reasoning: a lemma may be missing`;
-    if (outcome === 'unfinished')
-      throw failure`the search for a proof of ${statement} gave up: a lemma may be missing, or the step too large`;
-    return outcome;
-  });
-
-  // The goal's denial goes first, in case a lemma has it as a hypothesis too.
-  const fromInstances = byContradiction(theory, goal, eliminateWitnesses(refutation));
-  const proved = instances
-    .filter(({ conclusion }) => restsOn(refutation, conclusion))
-    .reduce((theorem, lemma) => cut(lemma, theorem), fromInstances);
-  return restate(reduction ? equalityMp(symmetry(reduction), proved) : proved, statement);
+  let outcome = search(theory, lemmas, statement, STEPS.first);
+  if (typeof outcome === 'string') outcome = searchUnfolded(theory, lemmas, statement) ?? outcome;
+  if (outcome === 'unfinished') outcome = search(theory, lemmas, statement, STEPS.last);
+  if (outcome === 'impossible')
+    throw failure`first-order reasoning cannot prove ${statement} from the given facts: a lemma may be missing`;
+  if (outcome === 'unfinished')
+    throw failure`the search for a proof of ${statement} gave up: a lemma may be missing, or the step too large`;
+  return restate(outcome, statement);
 }
 
 /** Proves the goal from the lemmas alone: it does not look at the assumptions. */

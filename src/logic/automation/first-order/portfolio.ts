@@ -7,31 +7,37 @@ import { ModelElimination } from './search/model-elimination.ts';
 import { Saturation } from './search/superposition/saturation.ts';
 
 const FIRST_INSTALMENT = 1_000;
-/** A step of saturation takes less time than one of model elimination. */
-const SATURATION_SHARE = 3;
+/** A step of model elimination takes less time than one of saturation. */
+const ELIMINATION_SHARE = 2;
 
 /** The steps that one call may still take, in all its cases together. */
 export interface Effort {
   steps: number;
 }
 
-/** Both searches on one problem. If either shows that there is no proof, the other can stop. */
-function bothSearches(problem: Problem): Search {
-  const elimination = new ModelElimination(problem);
-  const saturation = once(() => new Saturation(problem));
+/** All the searches on one problem. If one shows that there is no proof, the others can stop. */
+function allSearches(problem: Problem): Search {
+  const turns: [() => Search, number][] = [
+    [once(() => new ModelElimination(problem)), ELIMINATION_SHARE],
+    [once(() => new Saturation(problem, 'unfolding')), 1],
+    [once(() => new Saturation(problem, 'forward')), 1],
+  ];
   return {
     advance(steps) {
-      const outcome = elimination.advance(steps);
-      return outcome === 'unfinished' ? saturation().advance(SATURATION_SHARE * steps) : outcome;
+      for (const [search, share] of turns) {
+        const outcome = search().advance(share * steps);
+        if (outcome !== 'unfinished') return outcome;
+      }
+      return 'unfinished';
     },
   };
 }
 
 export function refuteClauses(premises: readonly Premise[], effort: Effort): Outcome {
   const plain = encode(premises, false);
-  let attempts = [{ search: once(() => bothSearches(plain)), share: 1 }];
+  let attempts = [{ search: once(() => allSearches(plain)), share: 1 }];
   if (plain.curryingMatters)
-    attempts.push({ search: once(() => bothSearches(encode(premises, true))), share: 1 / 2 });
+    attempts.push({ search: once(() => allSearches(encode(premises, true))), share: 1 / 2 });
   for (let steps = FIRST_INSTALMENT; effort.steps > 0; steps *= 2) {
     for (const attempt of attempts) {
       const instalment = Math.min(steps * attempt.share, effort.steps);

@@ -92,7 +92,7 @@ export function proveInstance(clause: InputClause, valueOf: (variable: Tree) => 
   );
 }
 
-/** `F` from the clauses, or that there is no proof, or that none has been found yet. */
+/** A proof, or that there is none, or that none has been found yet. */
 export type Outcome = Theorem | 'impossible' | 'unfinished';
 
 /** A search that can be run in instalments. */

@@ -12,7 +12,7 @@ import {
   type Derived,
   type Path,
 } from './derivations.ts';
-import { eligibleLiterals, greater, sameTree } from './ordering.ts';
+import { eligibleLiterals, greater, occurrences, sameTree, type Strategy } from './ordering.ts';
 import type { Active } from './simplifier.ts';
 
 /** An atom, a side of an equation, or any subterm. */
@@ -50,9 +50,24 @@ function subterms({ clause, at, path, tree }: Place, found: Place[]): void {
   tree.args.forEach((arg, i) => subterms({ clause, at, path: [...path, i], tree: arg }, found));
 }
 
+/** Where the clause has `x = y`, if another literal has an argument that is made from both; or -1. */
+function extensionalConclusion({ literals }: Active): number {
+  return literals.findIndex(({ atom: { symbol, args }, positive }) => {
+    if (!positive || !symbol!.isEquality || args.some((side) => side.symbol)) return false;
+    const hasBoth = (tree: Tree): boolean =>
+      args.every(({ index }) => occurrences(index, tree) > 0);
+    return literals.some(({ atom }) => atom.args.some(hasBoth));
+  });
+}
+
 export class Inferences {
   /** The work done, in the steps that the search counts. */
   steps = 0;
+  /** Whether an inference that a proof might need has been passed over. */
+  incomplete = false;
+  private readonly strategy: Strategy;
+  private readonly extensional = new PlaceIndex();
+  private readonly disequations = new PlaceIndex();
   private readonly atoms = { positive: new PlaceIndex(), negative: new PlaceIndex() };
   /** The sides of equations that can be replaced by the other. */
   private readonly sources = new PlaceIndex();
@@ -62,14 +77,16 @@ export class Inferences {
   /** The variables of the conclusion at hand, by their place in the bindings. */
   private renamed = new Map<number, Tree>();
 
-  constructor(conclude: (clause: Derived, fromGoal: boolean) => void) {
+  constructor(strategy: Strategy, conclude: (clause: Derived, fromGoal: boolean) => void) {
+    this.strategy = strategy;
     this.conclude = conclude;
   }
 
   add(clause: Active): void {
+    if (this.strategy === 'unfolding' && this.applyExtensionality(clause)) return;
     const sources: Place[] = [];
     const targets: Place[] = [];
-    for (const eligible of eligibleLiterals(clause.literals)) {
+    for (const eligible of eligibleLiterals(clause.literals, this.strategy)) {
       const { atom, positive } = eligible;
       const whole = { clause, at: clause.literals.indexOf(eligible), path: [], tree: atom };
       if (!atom.symbol!.isEquality) {
@@ -123,9 +140,33 @@ export class Inferences {
     return result;
   }
 
-  private resolve(place: Place, positive: boolean): void {
-    const { clause, at, tree } = place;
-    for (const other of this.atoms[positive ? 'negative' : 'positive'].near(tree)) {
+  /**
+   * A law of extensionality is kept for proving the equations that other clauses deny, which the
+   * order would never choose to do. Says whether the clause is such a law.
+   */
+  private applyExtensionality(clause: Active): boolean {
+    const placeAt = (at: number): Place => ({
+      clause,
+      at,
+      path: [],
+      tree: clause.literals[at].atom,
+    });
+    const conclusion = extensionalConclusion(clause);
+    if (conclusion >= 0) {
+      this.resolveWith(placeAt(conclusion), this.disequations);
+      this.extensional.add(placeAt(conclusion));
+      return (this.incomplete = true);
+    }
+    clause.literals.forEach(({ atom, positive }, at) => {
+      if (positive || !atom.symbol!.isEquality || !atom.ground) return;
+      this.resolveWith(placeAt(at), this.extensional);
+      this.disequations.add(placeAt(at));
+    });
+    return false;
+  }
+
+  private resolveWith({ clause, at, tree }: Place, partners: PlaceIndex): void {
+    for (const other of partners.near(tree)) {
       if (!this.unify(clause, tree, other.clause, other.tree, clause.width)) continue;
       this.conclude(
         resolvent(
@@ -137,6 +178,11 @@ export class Inferences {
         clause.fromGoal || other.clause.fromGoal,
       );
     }
+  }
+
+  private resolve(place: Place, positive: boolean): void {
+    const { clause, at, tree } = place;
+    this.resolveWith(place, this.atoms[positive ? 'negative' : 'positive']);
     this.atoms[positive ? 'positive' : 'negative'].add(place);
     if (!positive) return;
     clause.literals.forEach(({ atom }, i) => {

@@ -59,10 +59,23 @@ function promise({ atom }: TreeLiteral): number {
   return (flat ? 0 : 100) + atom.size - (atom.symbol!.isEquality ? 0.5 : 0);
 }
 
+/**
+ * `forward` meets a clause's conditions before it uses its conclusion. `unfolding` works on the
+ * largest literal whatever its sign, which takes definitions apart and never builds them up.
+ */
+export type Strategy = 'forward' | 'unfolding';
+
 /** The literals on which inferences are drawn: one that is negative, or else all the maximal ones. */
-export function eligibleLiterals(literals: readonly TreeLiteral[]): TreeLiteral[] {
-  const negative = literals.filter(({ positive }) => !positive);
-  if (negative.length > 0)
-    return [negative.reduce((best, other) => (promise(other) > promise(best) ? other : best))];
-  return literals.filter(({ atom }) => !literals.some((other) => dominates(other.atom, atom)));
+export function eligibleLiterals(
+  literals: readonly TreeLiteral[],
+  strategy: Strategy,
+): TreeLiteral[] {
+  const maximal = literals.filter(
+    ({ atom }) => !literals.some((other) => dominates(other.atom, atom)),
+  );
+  const negative = (strategy === 'forward' ? literals : maximal).filter(
+    ({ positive }) => !positive,
+  );
+  if (negative.length === 0) return maximal;
+  return [negative.reduce((best, other) => (promise(other) > promise(best) ? other : best))];
 }

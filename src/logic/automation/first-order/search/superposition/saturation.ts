@@ -5,6 +5,7 @@ import { once } from '../../../propositional/clauses.ts';
 import type { Outcome, Problem, Search, Tree } from '../../problem.ts';
 import { fromInput, variablesOf, type Derived } from './derivations.ts';
 import { Inferences } from './inferences.ts';
+import type { Strategy } from './ordering.ts';
 import { Simplifier, symbolBits, type Active } from './simplifier.ts';
 
 /** Every so often the oldest clause is taken and not the lightest, so that each has its turn. */
@@ -44,7 +45,7 @@ function weightOf(tree: Tree): number {
 
 export class Saturation implements Search {
   private readonly simplifier = new Simplifier();
-  private readonly inferences = new Inferences((clause, fromGoal) => this.offer(clause, fromGoal));
+  private readonly inferences: Inferences;
   private readonly byAge = new Queue();
   private readonly byWeight: (Queue | undefined)[] = [];
   private active: Active[] = [];
@@ -54,7 +55,8 @@ export class Saturation implements Search {
   /** Whether a clause was too large to keep. */
   private incomplete = false;
 
-  constructor({ clauses }: Problem) {
+  constructor({ clauses }: Problem, strategy: Strategy) {
+    this.inferences = new Inferences(strategy, (clause, fromGoal) => this.offer(clause, fromGoal));
     for (const clause of clauses.toSorted((a, b) => a.literals.length - b.literals.length))
       this.enqueue(fromInput(clause), clause.fromGoal, 0);
   }
@@ -63,7 +65,7 @@ export class Saturation implements Search {
     const spent = (): number => this.simplifier.steps + this.inferences.steps;
     for (const limit = spent() + steps; !this.refutation && spent() < limit;) {
       const next = this.take();
-      if (!next) return this.incomplete ? 'unfinished' : 'impossible';
+      if (!next) return this.incomplete || this.inferences.incomplete ? 'unfinished' : 'impossible';
       this.activate(next);
     }
     return this.refutation?.prove() ?? 'unfinished';
