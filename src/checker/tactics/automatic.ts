@@ -1,5 +1,6 @@
 // The tactics that run a procedure.
 import type { Theorem } from '../../kernel/index.ts';
+import { arithTactic } from '../../logic/arithmetic/index.ts';
 import { meson, tautTactic } from '../../logic/automation/index.ts';
 import { simplify } from '../../logic/rewriting/simplify.ts';
 import { convertGoal } from '../../logic/tactics/converting.ts';
@@ -23,6 +24,7 @@ function onGoal(decide: (theory: Theory) => Tactic): Procedure {
 }
 
 export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
+  ['arith', onGoal(arithTactic)],
   ['meson', withAssumptions(meson)],
   ['taut', onGoal(tautTactic)],
   ['simp', withAssumptions((theory, lemmas) => convertGoal(simplify(theory, lemmas)))],

@@ -2,6 +2,7 @@
 import { suggestion } from '../../../logic/syntax/suggestions.ts';
 import type { Builtin, BuiltinTable } from '../signature.ts';
 import { whyAbsent } from './absent.ts';
+import { arithmeticBuiltins } from './arithmetic.ts';
 import { automationBuiltins } from './automation.ts';
 import { conversionBuiltins } from './conversions.ts';
 import { functionBuiltins } from './data/functions.ts';
@@ -26,6 +27,7 @@ const TABLES: readonly BuiltinTable[] = [
   tacticBuiltins,
   tacticalBuiltins,
   automationBuiltins,
+  arithmeticBuiltins,
   notationBuiltins,
   definitionBuiltins,
 ];

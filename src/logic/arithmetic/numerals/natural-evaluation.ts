@@ -46,7 +46,7 @@ interface Redex {
 }
 
 /** `⊢ n = SUC m`, for a value that is not zero. */
-export function asSuccessor(naturals: NaturalArithmetic, value: bigint): Theorem {
+function asSuccessor(naturals: NaturalArithmetic, value: bigint): Theorem {
   return symmetry(naturals.successor(naturals.numeral(value - 1n)));
 }
 
@@ -145,4 +145,11 @@ export function evaluateNatural(theory: Theory, term: Term): Theorem | null {
   const values = operands.map((operand) => naturals.valueOf(operand));
   if (!values.every((value) => value !== null)) return null;
   return EVALUATORS[name]({ theory, naturals, term, operands, values });
+}
+
+/** `⊢ 3 = SUC 2`. Null for 0, and for a term that is no numeral. */
+export function numeralAsSuccessor(theory: Theory, term: Term): Theorem | null {
+  const naturals = naturalArithmetic(theory);
+  const value = naturals.valueOf(term);
+  return value ? asSuccessor(naturals, value) : null;
 }

@@ -127,3 +127,8 @@ export class Normalizer {
 export function after(equal: Theorem, { theorem, polynomial }: Normal): Normal {
   return { theorem: transitivity(equal, theorem), polynomial };
 }
+
+/** `⊢ t = t'`, where `t'` is a sum of products. A term of another type stays as it is. */
+export function multiplyOut(theory: Theory, ring: Semiring, term: Term): Theorem {
+  return term.type === ring.type ? new Normalizer(theory, ring).readable(term) : reflexivity(term);
+}
