@@ -18,8 +18,8 @@ import { bodyAt, freeVariablesOfAll, sequentTerms } from '../terms/operations.ts
 import { isEquation, isForall, sides } from '../terms/shapes.ts';
 import type { Theory } from '../theory/theory.ts';
 import { notProved } from './linear/counterexample.ts';
+import { domainOf } from './linear/domain.ts';
 import { FormulaReader } from './linear/formulas.ts';
-import { numberType } from './linear/number-types.ts';
 import { byContradiction, refute } from './linear/search.ts';
 import { evaluateNatural } from './numerals/natural-evaluation.ts';
 import { reduction } from './numerals/reduce.ts';
@@ -27,9 +27,9 @@ import { libraryOperator, librarySchema } from './schemas.ts';
 
 /** An equation whose sides have one normal form needs no search. */
 function proveIdentity(reader: FormulaReader, statement: Term): Theorem | null {
-  const numbers = isEquation(statement) && numberType(reader.theory, statement.arg.type);
-  if (!numbers || !('ring' in numbers)) return null;
-  const { normalizer } = reader.system(numbers);
+  const domain = isEquation(statement) && domainOf(reader.theory, statement.arg.type);
+  if (!domain) return null;
+  const { normalizer } = reader.system(domain);
   const [first, second] = sides(statement).map((side) => normalizer.normalize(side).theorem);
   return alphaEqual(first.rhs, second.rhs) ? transitivity(first, symmetry(second)) : null;
 }

@@ -10,7 +10,8 @@ import {
 } from '../../kernel/index.ts';
 import { memoized, shared } from '../budget.ts';
 import { conjuncts, cut, specializeAll, undischarge } from '../rules/index.ts';
-import { stripForall } from '../terms/shapes.ts';
+import { findSubterm } from '../terms/operations.ts';
+import { headOf, isFunctionType, stripApplication, stripForall } from '../terms/shapes.ts';
 import { libraryConstant, libraryLemma } from '../theory/library.ts';
 import type { Theory } from '../theory/theory.ts';
 
@@ -74,4 +75,28 @@ export function libraryOperator(theory: Theory, term: Term): string | null {
 
 export function binary(operator: Term, first: Term, second: Term): Term {
   return apply(apply(operator, first), second);
+}
+
+const opened = memoized(specializeAll);
+
+/** The lemma's variables in the order in which it applies the operator to them. */
+const operandVariables = memoized((lemma: Theorem) =>
+  memoized((operator: Term) => {
+    const isPattern = (term: Term): boolean =>
+      headOf(term) === operator &&
+      !isFunctionType(term.type) &&
+      stripApplication(term)[1].every(({ kind }) => kind === 'var');
+    const pattern = findSubterm(opened(lemma).conclusion, isPattern);
+    return pattern && (stripApplication(pattern)[1] as Variable[]);
+  }),
+);
+
+/** The instance of the lemma that speaks of `term`. */
+export function instanceAt(lemma: Theorem, term: Term): Theorem {
+  const [operator, operands] = stripApplication(term);
+  const variables = operandVariables(lemma)(operator)!;
+  return instantiate(
+    variables.map((variable, i) => [variable, operands[i]]),
+    opened(lemma),
+  );
 }

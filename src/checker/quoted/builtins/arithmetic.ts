@@ -1,9 +1,10 @@
 // Linear arithmetic, and the evaluation of literals.
 import * as arithmetic from '../../../logic/arithmetic/index.ts';
-import type { Evaluator } from '../../../logic/arithmetic/index.ts';
+import type { Evaluator, Semiring } from '../../../logic/arithmetic/index.ts';
 import { orUnchanged } from '../../../logic/rewriting/conversions.ts';
 import { convertGoal } from '../../../logic/tactics/converting.ts';
 import { headOf } from '../../../logic/terms/shapes.ts';
+import type { Theory } from '../../../logic/theory/theory.ts';
 import {
   conversion,
   tactic,
@@ -47,6 +48,18 @@ function evaluators(
   };
 }
 
+/** `{ ADD: 'real_add', … }` */
+function named(type: string, names: readonly string[]): Record<string, string> {
+  const entries = names.map((name) => [name, `${type}_${name.toLowerCase()}`]);
+  return { ...Object.fromEntries(entries), EQ: '=' };
+}
+
+const RING = ['NEG', 'ABS', 'ADD', 'SUB', 'MUL', 'POW', 'LE', 'LT', 'GE', 'GT'];
+const ORDERED_RING = [...RING, 'MAX', 'MIN', 'SGN'];
+
+const normalForm = (ringOf: (theory: Theory) => Semiring): Builtin =>
+  evaluation((theory, expression) => arithmetic.multiplyOut(theory, ringOf(theory), expression));
+
 /** One procedure serves for the naturals, the integers and the reals. */
 function linear(rule: string, name: string): Record<string, Builtin> {
   return {
@@ -58,6 +71,8 @@ function linear(rule: string, name: string): Record<string, Builtin> {
 
 export const arithmeticBuiltins: BuiltinTable = () => ({
   ...linear('ARITH_RULE', 'ARITH'),
+  ...linear('REAL_ARITH', 'REAL_ARITH'),
+  ...linear('INT_ARITH', 'INT_ARITH'),
 
   ...evaluators('NUM', evaluateNatural, {
     SUC: 'SUC',
@@ -84,5 +99,16 @@ export const arithmeticBuiltins: BuiltinTable = () => ({
     convertGoal(reduction(theory, evaluateNatural)),
   ),
   num_CONV: evaluation(arithmetic.numeralAsSuccessor),
-  NUM_NORMALIZE_CONV: evaluation(arithmetic.multiplyOutNatural),
+
+  ...evaluators('REAL_INT', arithmetic.evaluateSigned, named('real', RING)),
+  ...evaluators(
+    'REAL_RAT',
+    arithmetic.evaluateRational,
+    named('real', [...ORDERED_RING, 'INV', 'DIV']),
+  ),
+  ...evaluators('INT', arithmetic.evaluateInteger, named('int', ORDERED_RING)),
+
+  NUM_NORMALIZE_CONV: normalForm(arithmetic.naturalSemiring),
+  REAL_POLY_CONV: normalForm(arithmetic.realRing),
+  INT_POLY_CONV: normalForm(arithmetic.integerRing),
 });

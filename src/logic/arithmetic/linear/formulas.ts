@@ -19,8 +19,7 @@ import { NUMERALS_CHAPTER_END } from '../numerals/naturals.ts';
 import { asComparison, unfoldComparison } from '../order.ts';
 import { libraryLaws, type Laws } from '../schemas.ts';
 import { System, type Constraint } from './constraints.ts';
-import type { Domain } from './domain.ts';
-import { numberType } from './number-types.ts';
+import { domainOf, type Domain } from './domain.ts';
 
 /** A statement that arithmetic does not look into. One object stands for all its occurrences. */
 export interface Proposition {
@@ -96,17 +95,15 @@ export class FormulaReader {
     const equivalence = this.#unfoldConnective(core, positive);
     if (equivalence) return this.#restated(term, equivalence);
 
-    const numbers = core.kind === 'app' ? numberType(this.theory, core.arg.type) : null;
-    const comparison = numbers && asComparison(numbers.order, core);
+    const domain = core.kind === 'app' ? domainOf(this.theory, core.arg.type) : null;
+    const comparison = domain && asComparison(domain.order, core);
     if (!comparison)
       return { term, kind: 'literal', proposition: this.#proposition(core), positive };
-    const simpler = unfoldComparison(numbers.order, term) ?? numbers.restate(comparison);
+    const simpler = unfoldComparison(domain.order, term);
     if (simpler) return this.#restated(term, simpler);
-    return {
-      term,
-      kind: 'constraint',
-      constraint: this.system(numbers as Domain).constraint(comparison),
-    };
+    if (domain.discrete && comparison.relation === 'lt')
+      return this.#restated(term, domain.laws.discrete(comparison.sides));
+    return { term, kind: 'constraint', constraint: this.system(domain).constraint(comparison) };
   }
 
   #restated(term: Term, equivalence: Theorem): Formula {

@@ -2,22 +2,15 @@
 // `t <= k \/ k + 1 <= t`, on a sum `t` with integer coefficients that has no integer value.
 import type { Term } from '../../../kernel/index.ts';
 import { tick } from '../../budget.ts';
-import { joinAll } from '../../terms/shapes.ts';
-import { atomsOf } from '../polynomials/polynomial.ts';
+
 import { Rational, ZERO } from '../rational.ts';
 import { binary } from '../schemas.ts';
 import type { Column, System } from './constraints.ts';
-import type { Lattice } from './domain.ts';
-import { compareQuantities, type Quantity } from './simplex.ts';
+
+import { compareQuantities } from './simplex.ts';
 
 /** Integer coefficients, one for each column. */
 type Vector = bigint[];
-
-function counterpart(lattice: Lattice, { monomial }: Column): Term | null {
-  const factors = atomsOf(monomial).map((atom) => lattice.counterpart(atom));
-  if (!factors.every((factor) => factor !== null)) return null;
-  return joinAll((first, rest) => binary(lattice.times, first, rest), factors);
-}
 
 /**
  * Sums that are integers wherever the columns are, and whose values the rows fix. Euclid's algorithm
@@ -43,30 +36,23 @@ function fixedSums(rows: Vector[], size: number): Vector[] {
   return basis.slice(0, rank);
 }
 
-/** The greatest integer below the sum's value, or null if that is an integer itself. */
-function floorOfFraction(columns: readonly Column[], sum: Vector): bigint | null {
-  const total = (part: keyof Quantity): Rational =>
-    columns.reduce(
-      (value, { unknown }, i) => value.plus(unknown.value[part].times(new Rational(sum[i]))),
-      ZERO,
-    );
-  const [standard, epsilons] = [total('standard'), total('epsilons')];
-  if (!standard.isInteger) return standard.floor();
-  return epsilons.sign === 0 ? null : standard.numerator - (epsilons.sign < 0 ? 1n : 0n);
+/** A discrete type has no strict bounds, and so no ε. */
+function valueOf(columns: readonly Column[], sum: Vector): Rational {
+  return columns.reduce(
+    (value, { unknown }, i) => value.plus(unknown.value.standard.times(new Rational(sum[i]))),
+    ZERO,
+  );
 }
 
 /** Larger coefficients lead away from a small proof or counterexample. */
 const LARGEST_COEFFICIENT = 64n;
 
-/** The statement `t <= k` of a cut, or null if the whole numbers among `met` have whole values. */
-export function findCut(system: System, met: readonly Column[]): Term | null {
-  const lattice = system.domain.lattice(system.normalizer.theory);
-  if (!lattice) return null;
-  const columns = met.filter((column) => counterpart(lattice, column));
-  const units = columns.map((column) => columns.map((other) => (other === column ? 1n : 0n)));
-  const isFraction = (sum: Vector): boolean => floorOfFraction(columns, sum) !== null;
-  const unit = units.find(isFraction);
-  if (!unit) return null;
+/** The statement `t <= k` of a cut, or null if the columns need none. */
+export function findCut(system: System, columns: readonly Column[]): Term | null {
+  const { discrete, ring, order } = system.domain;
+  const fractional = discrete && columns.find(({ unknown }) => !unknown.value.standard.isInteger);
+  if (!fractional) return null;
+  const isFraction = (sum: Vector): boolean => !valueOf(columns, sum).isInteger;
 
   const equations: Vector[] = [];
   const tight: Vector[] = [];
@@ -88,19 +74,18 @@ export function findCut(system: System, met: readonly Column[]): Term | null {
     fixedSums([...equations, ...tight], columns.length)
       .filter(isSmall)
       .find(isFraction) ??
-    unit;
+    columns.map((column) => (column === fractional ? 1n : 0n));
 
   // The naturals have no negative coefficients, so those go to the other side.
-  const floor = floorOfFraction(columns, sum)!;
+  const floor = valueOf(columns, sum).floor();
+  const literal = (value: bigint): Term => ring.literal(new Rational(value > 0n ? value : 0n));
   const side = (sign: bigint): Term =>
     columns.reduce(
-      (rest, column, i) => {
+      (rest, { monomial }, i) => {
         if (sign * sum[i] <= 0n) return rest;
-        const coefficient = lattice.literal(sign * sum[i]);
-        const summand = binary(lattice.times, coefficient, counterpart(lattice, column)!);
-        return binary(lattice.plus, summand, rest);
+        return binary(ring.plus, binary(ring.times, literal(sign * sum[i]), monomial.term), rest);
       },
-      lattice.literal(sign * floor < 0n ? -sign * floor : 0n),
+      literal(-sign * floor),
     );
-  return binary(lattice.le, side(1n), side(-1n));
+  return binary(order.le, side(1n), side(-1n));
 }

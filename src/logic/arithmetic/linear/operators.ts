@@ -1,21 +1,11 @@
 // What is known of the operators that are not polynomial. Each application of one is an atom, and
 // instances of library lemmas say how it is tied to its operands.
-import {
-  assume,
-  instantiate,
-  negation,
-  type Term,
-  type Theorem,
-  type Variable,
-} from '../../../kernel/index.ts';
-import { memoized } from '../../budget.ts';
+import { assume, negation, type Term, type Theorem } from '../../../kernel/index.ts';
 import { substitutionConversion } from '../../rewriting/conversions.ts';
-import { chain, discharge, specializeAll } from '../../rules/index.ts';
-import { findSubterm } from '../../terms/operations.ts';
-import { headOf, isFunctionType, stripApplication } from '../../terms/shapes.ts';
+import { chain, discharge } from '../../rules/index.ts';
 import type { Theory } from '../../theory/theory.ts';
-import { chooseArm, conditionOf, isConditional } from '../conditionals.ts';
-import { libraryOperator } from '../schemas.ts';
+import { chooseArm, conditionOf, isConditional, piecewiseDefinition } from '../conditionals.ts';
+import { instanceAt, libraryOperator } from '../schemas.ts';
 import { logicLaws } from './formulas.ts';
 
 /** For each constant, sets of lemmas that describe it. The first set that the library has is used. */
@@ -26,41 +16,9 @@ const DESCRIPTIONS = new Map<string, readonly (readonly string[])[]>([
   ['MOD', [['DIVISION_0'], ['DIVISION']]],
   ['EVEN', [['EVEN_EXISTS', 'NOT_EVEN']]],
   ['ODD', [['ODD_EXISTS', 'NOT_EVEN']]],
+  ['div', [['INT_DIVISION_0']]],
+  ['rem', [['INT_DIVISION_0']]],
 ]);
-
-/** Constants that a lemma of their own name defines by a conditional. */
-const PIECEWISE = new Set(['MAX', 'MIN', 'real_abs', 'real_max', 'real_min', 'real_sgn']);
-
-const opened = memoized(specializeAll);
-
-/** The lemma's variables in the order in which it applies the operator to them. */
-const operandVariables = memoized((lemma: Theorem) =>
-  memoized((operator: Term) => {
-    const isPattern = (term: Term): boolean =>
-      headOf(term) === operator &&
-      !isFunctionType(term.type) &&
-      stripApplication(term)[1].every(({ kind }) => kind === 'var');
-    const pattern = findSubterm(opened(lemma).conclusion, isPattern);
-    return pattern && (stripApplication(pattern)[1] as Variable[]);
-  }),
-);
-
-/** The instance of the lemma that speaks of `term`. */
-function instanceAt(lemma: Theorem, term: Term): Theorem {
-  const [operator, operands] = stripApplication(term);
-  const variables = operandVariables(lemma)(operator)!;
-  return instantiate(
-    variables.map((variable, i) => [variable, operands[i]]),
-    opened(lemma),
-  );
-}
-
-/** `⊢ t = if c then x else y`, if the operator is defined so. */
-function piecewiseDefinition(theory: Theory, term: Term): Theorem | null {
-  const name = isFunctionType(term.type) ? null : libraryOperator(theory, term);
-  const lemma = name !== null && PIECEWISE.has(name) ? theory.libraryLemmas.get(name) : null;
-  return lemma ? instanceAt(lemma, term) : null;
-}
 
 function isPiecewise(theory: Theory, term: Term): boolean {
   return isConditional(theory, term) || piecewiseDefinition(theory, term) !== null;

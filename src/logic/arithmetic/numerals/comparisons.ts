@@ -17,7 +17,7 @@ import {
 } from '../../rules/index.ts';
 import { left, right, T } from '../../terms/shapes.ts';
 import type { Theory } from '../../theory/theory.ts';
-import { chooseArm, conditionOf } from '../conditionals.ts';
+import { chooseArm, conditionOf, isConditional } from '../conditionals.ts';
 import { asComparison, type Order } from '../order.ts';
 
 /** Literals with values of type `Value`. `atMost` and `below` prove only true statements. */
@@ -66,7 +66,7 @@ export function decideComparison<Value>(
   }
 }
 
-/** From `⊢ t = if a R b then x else y`, with literals `a` and `b`, derive `⊢ t = x` or `⊢ t = y`. */
+/** From `⊢ t = if a R b then x else y`, with literals `a` and `b`, derive `⊢ t = x` or `⊢ t = y`; and so on. */
 export function decideConditional<Value>(
   theory: Theory,
   literals: OrderedLiterals<Value>,
@@ -75,5 +75,6 @@ export function decideConditional<Value>(
   const verdict = decideComparison(literals, conditionOf(definition.rhs))!;
   const holds = verdict.rhs === T;
   const evidence = holds ? fromEqualsTrue(verdict) : fromEqualsFalse(verdict);
-  return transitivity(definition, chooseArm(theory, definition.rhs, holds, evidence));
+  const arm = transitivity(definition, chooseArm(theory, definition.rhs, holds, evidence));
+  return isConditional(theory, arm.rhs) ? decideConditional(theory, literals, arm) : arm;
 }

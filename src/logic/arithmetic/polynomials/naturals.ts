@@ -1,5 +1,5 @@
 // The natural numbers as a semiring.
-import { congruence, reflexivity, transitivity, type Term, type Theorem } from '../../../kernel/index.ts';
+import { congruence, reflexivity, transitivity, type Term } from '../../../kernel/index.ts';
 import { attempt } from '../../budget.ts';
 import { stripApplication } from '../../terms/shapes.ts';
 import { fromLibrary } from '../../theory/library.ts';
@@ -8,7 +8,7 @@ import { evaluateNatural, NATURAL_POWERS } from '../numerals/natural-evaluation.
 import { naturalArithmetic, NUMERALS_CHAPTER_END } from '../numerals/naturals.ts';
 import { Rational } from '../rational.ts';
 import { libraryLaws, libraryOperator, librarySchema, libraryTerm } from '../schemas.ts';
-import { multiplyOut, type Normalizer } from './normalizer.ts';
+import type { Normalizer } from './normalizer.ts';
 import { splitExponent } from './exponents.ts';
 import type { Normal } from './polynomial.ts';
 import { POLYNOMIAL_LAWS, tabulated, type Expansion, type Semiring } from './semiring.ts';
@@ -77,7 +77,3 @@ export const expandNatural: Expansion = (normalizer, term) => {
       return null;
   }
 };
-
-export function multiplyOutNatural(theory: Theory, term: Term): Theorem {
-  return multiplyOut(theory, naturalSemiring(theory), term);
-}
