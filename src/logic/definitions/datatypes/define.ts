@@ -24,11 +24,13 @@ import { substitutionConversion, tryConvertTheorem } from '../../rewriting/conve
 import { betaNormalize } from '../../rewriting/traversals.ts';
 import {
   applyFunction,
+  beta,
   chain,
   conjoin,
   conjoinAll,
   conjuncts,
   discharge,
+  firstConjunct,
   generalize,
   generalizeEach,
   modusPonens,
@@ -42,7 +44,7 @@ import { applyAll, bindAll, joinAll, left, right } from '../../terms/shapes.ts';
 import type { Theory } from '../../theory/theory.ts';
 import { assemble, leaves } from '../clauses.ts';
 import { applyRule, proveRules } from '../inductive/least.ts';
-import { existsEach } from '../steps.ts';
+import { betaReduced, existsEach } from '../steps.ts';
 import { familyOf, type Family, type Variant } from './family.ts';
 import { registerDatatype } from './principles.ts';
 import { Representation } from './representation.ts';
@@ -120,30 +122,37 @@ function proveInduction(whole: Representation): Theorem {
   );
 
   const given = conjuncts(assume(premise));
-  const steps = proveRules(left(principle.conclusion), ({ quantified }, index, hypotheses) => {
-    const variant = variants[index];
-    const known = hypotheses ? conjuncts(hypotheses) : [];
-    const [roundTrips, holds] = [0, 1].map((side) => known.filter((_, i) => i % 2 === side));
-    const data = quantified.slice(0, quantified.length - holds.length);
-    const fields = whole.trees.merge(
-      variant,
-      data,
-      holds.map(({ conclusion }) => right(conclusion)),
-    );
-    const { abs, rep, inverse } = whole.embeddings.get(variant.sort)!;
-    const general = specializeEach(fields, whole.encodings.get(variant)!);
-    const encoding = chain(general, substitutionConversion(roundTrips)(right(general.conclusion)));
-    const built = right(left(encoding.conclusion));
-    const decoding = transitivity(
-      applyFunction(abs, symmetry(encoding)),
-      specialize(built, inverse),
-    );
-    const ofBuilt = applyRule(given[index], fields, hypotheses && (() => conjoinAll(holds)));
-    return conjoin(
-      transitivity(applyFunction(rep, decoding), encoding),
-      equalityMp(applyFunction(predicateOf(variant.sort), symmetry(decoding)), ofBuilt),
-    );
-  });
+  const steps = proveRules(
+    left(principle.conclusion),
+    ({ quantified, relation, args }, index, hypotheses) => {
+      const variant = variants[index];
+      const known = hypotheses ? conjuncts(hypotheses).map(betaReduced) : [];
+      const [roundTrips, holds] = [known.map(firstConjunct), known.map(secondConjunct)];
+      const data = quantified.slice(0, quantified.length - holds.length);
+      const fields = whole.trees.merge(
+        variant,
+        data,
+        holds.map(({ conclusion }) => right(conclusion)),
+      );
+      const { abs, rep, inverse } = whole.embeddings.get(variant.sort)!;
+      const general = specializeEach(fields, whole.encodings.get(variant)!);
+      const encoding = chain(
+        general,
+        substitutionConversion(roundTrips)(right(general.conclusion)),
+      );
+      const built = right(left(encoding.conclusion));
+      const decoding = transitivity(
+        applyFunction(abs, symmetry(encoding)),
+        specialize(built, inverse),
+      );
+      const ofBuilt = applyRule(given[index], fields, hypotheses && (() => conjoinAll(holds)));
+      const both = conjoin(
+        transitivity(applyFunction(rep, decoding), encoding),
+        equalityMp(applyFunction(predicateOf(variant.sort), symmetry(decoding)), ofBuilt),
+      );
+      return equalityMp(symmetry(beta(applyAll(relation, args))), both);
+    },
+  );
   const values = numbered('x', types);
   const conclusions = conjuncts(modusPonens(principle, steps)).map((inclusion, i) => {
     const { rep, belongs, inverse } = whole.embeddings.get(sorts[i])!;
@@ -151,7 +160,7 @@ function proveInduction(whole: Representation): Theorem {
       specialize(values[i], belongs),
     );
     const back = applyFunction(predicates[i], specialize(values[i], inverse));
-    return generalize(values[i], equalityMp(back, secondConjunct(both)));
+    return generalize(values[i], equalityMp(back, secondConjunct(betaReduced(both))));
   });
   return generalizeEach(predicates, discharge(premise, conjoinAll(conclusions)));
 }
