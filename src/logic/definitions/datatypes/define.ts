@@ -20,8 +20,7 @@ import {
   type Type,
   type Variable,
 } from '../../../kernel/index.ts';
-import { substitutionConversion, tryConvertTheorem } from '../../rewriting/conversions.ts';
-import { betaNormalize } from '../../rewriting/traversals.ts';
+import { substitutionConversion } from '../../rewriting/conversions.ts';
 import {
   applyFunction,
   beta,
@@ -116,10 +115,7 @@ function proveInduction(whole: Representation): Theorem {
       conjunction(equation(apply(rep, value), tree), apply(predicateOf(sort), value)),
     );
   });
-  const principle = tryConvertTheorem(
-    betaNormalize,
-    specializeEach(properties, whole.treeInduction),
-  );
+  const principle = specializeEach(properties, whole.treeInduction);
 
   const given = conjuncts(assume(premise));
   const steps = proveRules(
