@@ -28,6 +28,7 @@ import {
   applyToArgument,
   beta,
   betaConversion,
+  chain,
   congruenceOfChanges,
   existsIntroduction,
   restate,
@@ -43,10 +44,16 @@ import {
   punchHoles,
   renameBound,
 } from '../terms/operations.ts';
-import { asApplication, asEquation, asVariable, isBound, sides } from '../terms/shapes.ts';
+import { asApplication, asEquation, asVariable, headOf, isBound, sides } from '../terms/shapes.ts';
 import { libraryLemma } from '../theory/library.ts';
 import type { Theory } from '../theory/theory.ts';
-import { convertBody, orUnchanged, type Conversion } from './conversions.ts';
+import {
+  convertBody,
+  onArgument,
+  orUnchanged,
+  repeatedly,
+  type Conversion,
+} from './conversions.ts';
 import { pureRewrite } from './rewrite.ts';
 
 /** `⊢ (\x y. t) a b = t[a/x, b/y]` */
@@ -98,6 +105,17 @@ export function proveByRearranging(laws: Theorem, statement: Term): Theorem {
   const [lhs, rhs] = sides(asEquation(statement)).map(orUnchanged(pureRewrite([laws])));
   if (!alphaEqual(lhs.rhs, rhs.rhs)) throw failure`the sides come to ${lhs.rhs} and ${rhs.rhs}`;
   return transitivity(lhs, symmetry(rhs));
+}
+
+/** Given `⊢ x op (y op z) = (x op y) op z`, nests the operands of `op` to the right. */
+export function associateRight(law: Theorem): Conversion {
+  const step = repeatedly(equationMatcher(symmetry(specializeAll(law))));
+  const operator = headOf(specializeAll(law).lhs);
+  return function visit(term): Theorem | null {
+    if (term.kind !== 'app' || !match(operator, headOf(term))) return null;
+    const outer = step(term);
+    return chain(outer, onArgument(visit)(outer?.rhs ?? term));
+  };
 }
 
 /** Reduces the redexes that putting an abstraction for `head` in `pattern` has made in `term`. */

@@ -88,7 +88,7 @@ function withCondition({ equation, conditions }: Clause, assumed: readonly Term[
 }
 
 /** The order that permutative rules descend. It sorts the operands of an associative operator. */
-function greater(first: Term, second: Term, outer: Term = T): boolean {
+export function greater(first: Term, second: Term, outer: Term = T): boolean {
   const [head, args] = stripApplication(first);
   const [otherHead, otherArgs] = stripApplication(second);
   if (!identical(head, otherHead)) {

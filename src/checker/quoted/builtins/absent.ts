@@ -1,4 +1,6 @@
 // The names of HOL Light that are not built-ins here, and why.
+import { HOL_LIGHT_NAMES } from './hol-light-names.ts';
+
 const UNPROVED = 'it would give a theorem with no proof';
 const REFUSED = new Map([
   ['new_axiom', 'every theorem rests on the three axioms of the logic, and no more can be added'],
@@ -13,5 +15,6 @@ export function whyAbsent(name: string): string | undefined {
   const reason = REFUSED.get(name);
   if (reason) return `${name} is refused: ${reason}`;
   if (['needs', 'loadt', 'loads'].includes(name)) return `${name} must be a command of its own`;
-  return undefined;
+  const documented = HOL_LIGHT_NAMES.split(/\s/).includes(name);
+  return documented ? `HOL Light has ${name}, but Holbook does not` : undefined;
 }

@@ -5,6 +5,7 @@ import * as aiming from '../../../logic/rewriting/aiming.ts';
 import * as conversions from '../../../logic/rewriting/conversions.ts';
 import { orUnchanged, type Conversion } from '../../../logic/rewriting/conversions.ts';
 import * as logical from '../../../logic/rewriting/logical.ts';
+import { greater } from '../../../logic/rewriting/rewrite-rules.ts';
 import * as traversals from '../../../logic/rewriting/traversals.ts';
 import { betaConversion } from '../../../logic/rules/index.ts';
 import { asEquation, asImplication, left } from '../../../logic/terms/shapes.ts';
@@ -14,6 +15,7 @@ import {
   conversion,
   conversional,
   fn,
+  func,
   list,
   string,
   term,
@@ -62,6 +64,15 @@ export const conversionBuiltins: BuiltinTable = () => ({
     orUnchanged(conversions.substitutionConversion(equations)),
   ),
   REWR_CONV: fn([theorem], conversion, equationMatcher),
+  ORDERED_REWR_CONV: fn([func(term, func(term, boolean)), theorem], conversion, (above, law) => {
+    const step = equationMatcher(law);
+    return (before) => {
+      const result = step(before);
+      return result && above(result.lhs)(result.rhs) ? result : null;
+    };
+  }),
+  term_order: fn([term, term], boolean, greater),
+  ASSOC_CONV: fn([theorem], conversion, (law) => orUnchanged(logical.associateRight(law))),
   IMP_REWR_CONV: fn([theorem], conversion, (conditional) =>
     partMatcher((whole) => left(asEquation(asImplication(whole).arg)), conditional),
   ),

@@ -7,6 +7,7 @@ import { automationBuiltins } from './automation.ts';
 import { conversionBuiltins } from './conversions.ts';
 import { functionBuiltins } from './data/functions.ts';
 import { listBuiltins } from './data/lists.ts';
+import { structureBuiltins } from './data/structures.ts';
 import { termBuiltins } from './data/terms.ts';
 import { definitionBuiltins } from './definitions.ts';
 import { notationBuiltins } from './notation.ts';
@@ -20,6 +21,7 @@ const TABLES: readonly BuiltinTable[] = [
   functionBuiltins,
   listBuiltins,
   termBuiltins,
+  structureBuiltins,
   ruleBuiltins,
   conversionBuiltins,
   rewritingBuiltins,

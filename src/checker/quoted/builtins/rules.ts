@@ -1,6 +1,7 @@
 // The primitive and derived rules of inference.
 import * as kernel from '../../../kernel/index.ts';
 import { failure, type Term, type Theorem } from '../../../kernel/index.ts';
+import { chainFrom, keptApart } from '../../../logic/matching/chaining.ts';
 import { matchModusPonens, partMatcher } from '../../../logic/matching/rules.ts';
 import { substitutionConversion, tryConvertTheorem } from '../../../logic/rewriting/conversions.ts';
 import { betaNormalize, reverseEquations } from '../../../logic/rewriting/traversals.ts';
@@ -8,6 +9,7 @@ import * as classical from '../../../logic/rules/classical.ts';
 import * as compound from '../../../logic/rules/compound.ts';
 import * as rules from '../../../logic/rules/index.ts';
 import { asImplication, stripForall } from '../../../logic/terms/shapes.ts';
+import { libraryLemma } from '../../../logic/theory/library.ts';
 import {
   constant,
   fn,
@@ -23,6 +25,7 @@ import {
   tuple,
   variable,
   withTheory,
+  type Builtin,
   type BuiltinTable,
 } from '../signature.ts';
 import { substitution, typeSubstitution } from './data/terms.ts';
@@ -59,6 +62,9 @@ function matchPart(part: (whole: Term) => Term, general: Theorem): (target: Term
   };
 }
 
+const chaining = (lemma: string): Builtin =>
+  withTheory([theorem], theorem, (theory, first) => chainFrom(libraryLemma(theory, lemma), first));
+
 export const ruleBuiltins: BuiltinTable = () => {
   const both = tuple(theorem, theorem);
   return {
@@ -87,6 +93,7 @@ export const ruleBuiltins: BuiltinTable = () => {
     MK_FORALL: fn([variable, theorem], theorem, compound.binderCongruence(kernel.FORALL.constant)),
     MK_EXISTS: fn([variable, theorem], theorem, compound.binderCongruence(kernel.EXISTS.constant)),
     ALPHA: fn([term, term], theorem, rules.alphaEquality),
+    RIGHT_BETAS: fn([terms, theorem], theorem, (args, th) => rules.applyDefinition(th, args)),
     BETA_RULE: constant(rule, (th) => tryConvertTheorem(betaNormalize, th)),
     SUBS: fn([theorems, theorem], theorem, (equations, th) =>
       tryConvertTheorem(substitutionConversion(equations), th),
@@ -166,5 +173,11 @@ export const ruleBuiltins: BuiltinTable = () => {
       return (antecedent) => matchModusPonens(general, antecedent);
     }),
     PART_MATCH: fn([func(term, term), theorem], strictConversion, matchPart),
+    GEN_PART_MATCH: fn([func(term, term), theorem, term], theorem, (part, general, target) =>
+      matchPart(part, keptApart(part, general, target))(target),
+    ),
+    LE_IMP: chaining('LE_TRANS'),
+    REAL_LE_IMP: chaining('REAL_LE_TRANS'),
+    REAL_LET_IMP: chaining('REAL_LET_TRANS'),
   };
 };

@@ -41,6 +41,7 @@ export const tacticalBuiltins: BuiltinTable = () => {
     THEN: fn([tactic, tactic], tactic, sequence),
     THENL: fn([tactic, tactics], tactic, tacticals.branch),
     ORELSE: fn([tactic, tactic], tactic, firstTactic),
+    then_: fn([tactic, tactic], tactic, sequence),
     TRY: fn([tactic], tactic, tacticals.tryTactic),
     REPEAT: fn([tactic], tactic, tacticals.repeatTactic),
     EVERY: fn([tactics], tactic, (steps) => sequence(...steps)),

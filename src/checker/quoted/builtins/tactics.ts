@@ -6,6 +6,7 @@ import * as cases from '../../../logic/tactics/cases.ts';
 import * as converting from '../../../logic/tactics/converting.ts';
 import { solved } from '../../../logic/tactics/goals.ts';
 import * as induction from '../../../logic/tactics/induction.ts';
+import * as labelling from '../../../logic/tactics/labelling.ts';
 import { prove, proveGoal } from '../../../logic/tactics/prove.ts';
 import * as structural from '../../../logic/tactics/structural.ts';
 import * as substituting from '../../../logic/tactics/substituting.ts';
@@ -103,4 +104,13 @@ export const tacticBuiltins: BuiltinTable = () => ({
   COND_CASES_TAC: withTheory([], tactic, cases.splitConditional),
   INDUCT_TAC: withTheory([], tactic, induction.inductOnNumber),
   LIST_INDUCT_TAC: withTheory([], tactic, induction.inductOnList),
+  WF_INDUCT_TAC: withTheory([term], tactic, induction.inductOnMeasure),
+
+  FIX_TAC: fn([string], tactic, labelling.fixByPattern),
+  INTRO_TAC: fn([string], tactic, labelling.introduceByPattern),
+  DESTRUCT_TAC: fn([string], theoremTactic, labelling.destructByPattern),
+  HYP_TAC: fn([string, rule], tactic, labelling.changeByPattern),
+  CLAIM_TAC: fn([string, term], tactic, (pattern, statement) =>
+    assumptions.withSubgoal(statement, labelling.destructByPattern(pattern)),
+  ),
 });

@@ -113,7 +113,7 @@ function binderSyntax(
 
 function allSubterms(whole: Term, found: Term[] = []): Term[] {
   if (!found.some((known) => operations.identical(known, whole))) found.unshift(whole);
-  if (whole.kind === 'app') allSubterms(whole.fn, allSubterms(whole.arg, found));
+  if (whole.kind === 'app') allSubterms(whole.arg, allSubterms(whole.fn, found));
   return whole.kind === 'abs' ? allSubterms(whole.body, found) : found;
 }
 
