@@ -9,7 +9,7 @@ import {
 } from '../propositional/clauses.ts';
 import type { Clausifier } from './clauses/clausifier.ts';
 import { isGeneral } from './clauses/expansion.ts';
-import type { Premise } from './encoding.ts';
+import type { Premise } from './encoding/premises.ts';
 
 /** How often one case may be split again. */
 const DEEPEST_SPLIT = 8;

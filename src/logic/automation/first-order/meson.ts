@@ -1,9 +1,26 @@
 // First-order proof with equality, from given lemmas.
-import { boolType, equalityMp, failure, type Term, type Theorem } from '../../../kernel/index.ts';
+import {
+  alphaEqual,
+  boolType,
+  equalityMp,
+  failure,
+  type Term,
+  type Theorem,
+} from '../../../kernel/index.ts';
 import { attempt, memoized, shared } from '../../budget.ts';
+import { conclusionMatcher } from '../../matching/rules.ts';
 import { tryConvertTheorem } from '../../rewriting/conversions.ts';
-import { conjuncts, cut, generalizeAll, restate, symmetry } from '../../rules/index.ts';
+import {
+  conjuncts,
+  cut,
+  generalizeAll,
+  generalizeEach,
+  restate,
+  symmetry,
+} from '../../rules/index.ts';
 import { solved, type Tactic } from '../../tactics/goals.ts';
+import { isFreeInAny } from '../../terms/operations.ts';
+import { stripForall } from '../../terms/shapes.ts';
 import { libraryLemma } from '../../theory/library.ts';
 import type { Theory } from '../../theory/theory.ts';
 import { byContradiction, literal, restsOn } from '../propositional/clauses.ts';
@@ -17,7 +34,7 @@ import { refuteClauses } from './portfolio.ts';
 import type { Outcome } from './problem.ts';
 
 /** What each of the three attempts may spend. Together they take a few seconds. */
-const STEPS = { first: 15_000, unfolded: 500_000, last: 4_000_000 };
+const STEPS = { first: 20_000, unfolded: 500_000, last: 4_000_000 };
 
 /** The conjuncts of a lemma, closed and reduced. Each can then take types of its own. */
 const piecesOf = memoized((lemma: Theorem) =>
@@ -95,6 +112,18 @@ function search(
   });
 }
 
+/** A lemma with many cases is hard to prove even from itself. */
+function instanceOfLemma(lemmas: readonly Theorem[], statement: Term): Theorem | null {
+  const [bound, body] = stripForall(statement);
+  for (const lemma of lemmas) {
+    if (alphaEqual(lemma.conclusion, statement)) return lemma;
+    const instance = conclusionMatcher(lemma)(body);
+    if (instance && !bound.some((name) => isFreeInAny(name, instance.hypotheses)))
+      return generalizeEach(bound, instance);
+  }
+  return null;
+}
+
 /** Rewrites with the lemmas that are definitions, and searches with only the others. */
 function searchUnfolded(
   theory: Theory,
@@ -105,21 +134,22 @@ function searchUnfolded(
   const definitions = pieces.filter(isDefinition);
   if (definitions.length === 0) return null;
   const unfold = unfolding(definitions);
-  const others = pieces
-    .filter((piece) => !isDefinition(piece))
-    .map((piece) => tryConvertTheorem(unfold, piece));
-  const outcome = attempt(() =>
-    proveConverted(unfold(statement), statement, (goal) =>
+  const outcome = attempt(() => {
+    const others = pieces
+      .filter((piece) => !isDefinition(piece))
+      .map((piece) => tryConvertTheorem(unfold, piece));
+    return proveConverted(unfold(statement), statement, (goal) =>
       search(theory, others, goal, STEPS.unfolded),
-    ),
-  );
+    );
+  });
   return typeof outcome === 'string' ? null : outcome;
 }
 
 /** `A ⊢ p`, if `p` follows from the lemmas in first-order logic. `A` are the hypotheses of those used. */
 export function mesonRule(theory: Theory, lemmas: readonly Theorem[], statement: Term): Theorem {
   if (statement.type !== boolType) throw failure`${statement} is not a proposition`;
-  let outcome = search(theory, lemmas, statement, STEPS.first);
+  let outcome =
+    instanceOfLemma(lemmas, statement) ?? search(theory, lemmas, statement, STEPS.first);
   if (typeof outcome === 'string') outcome = searchUnfolded(theory, lemmas, statement) ?? outcome;
   if (outcome === 'unfinished') outcome = search(theory, lemmas, statement, STEPS.last);
   if (outcome === 'impossible')

@@ -1,12 +1,14 @@
 // Runs the searches in turn, for longer and longer. Effort is counted in steps, never in time, so
 // that a proof that is found on one machine is found on all.
 import { once } from '../propositional/clauses.ts';
-import { encode, type Premise } from './encoding.ts';
+import { encode, type Premise } from './encoding/premises.ts';
 import type { Outcome, Problem, Search } from './problem.ts';
 import { ModelElimination } from './search/model-elimination.ts';
 import { Saturation } from './search/superposition/saturation.ts';
 
 const FIRST_INSTALMENT = 1_000;
+/** What it costs to prepare a clause, so that a problem of many easy cases is bounded too. */
+const STEPS_PER_CLAUSE = 10;
 /** A step of model elimination takes less time than one of saturation. */
 const ELIMINATION_SHARE = 2;
 
@@ -35,6 +37,7 @@ function allSearches(problem: Problem): Search {
 
 export function refuteClauses(premises: readonly Premise[], effort: Effort): Outcome {
   const plain = encode(premises, false);
+  effort.steps -= STEPS_PER_CLAUSE * plain.clauses.length;
   let attempts = [{ search: once(() => allSearches(plain)), share: 1 }];
   if (plain.curryingMatters)
     attempts.push({ search: once(() => allSearches(encode(premises, true))), share: 1 / 2 });
