@@ -16,6 +16,9 @@ const DESCRIPTIONS = new Map<string, readonly (readonly string[])[]>([
   ['MOD', [['DIVISION_0'], ['DIVISION']]],
   ['EVEN', [['EVEN_EXISTS', 'NOT_EVEN']]],
   ['ODD', [['ODD_EXISTS', 'NOT_EVEN']]],
+  ['real_abs', [['real_abs_cases']]],
+  ['real_max', [['real_max_cases']]],
+  ['real_min', [['real_min_cases']]],
   ['div', [['INT_DIVISION_0']]],
   ['rem', [['INT_DIVISION_0']]],
 ]);

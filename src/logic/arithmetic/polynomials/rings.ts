@@ -44,7 +44,7 @@ function orderedRing(theory: Theory, name: RingName, literals: Literals): Ordere
     power: {
       constant: constant('pow'),
       definition: name === 'real' ? 'real_pow' : 'INT_POW',
-      sum: constant('poly_pow_add'),
+      sum: `${name.toUpperCase()}_POW_ADD`,
     },
     laws: libraryLaws(theory, constant('poly'), POLYNOMIAL_LAWS),
     literal: (value) => literals.literal(value),
