@@ -8,12 +8,12 @@ import {
   freeVariables,
   instance,
   instantiate,
-  variable,
-  type Substitution,
   occursFree,
   reflexivity,
   SELECT,
   transitivity,
+  variable,
+  type Substitution,
   type Term,
   type Theorem,
   type Variable,
@@ -27,11 +27,11 @@ import {
   symmetry,
 } from '../rules/index.ts';
 import {
-  replaceSubterms,
-  variant,
   applyConstant,
   freshVariable,
+  replaceSubterms,
   substitute,
+  variant,
 } from '../terms/operations.ts';
 import { abstractAll, applyAll, isBinary, isExists, left, right, sides } from '../terms/shapes.ts';
 import { libraryConstant, libraryLemma } from '../theory/library.ts';
@@ -57,7 +57,7 @@ export function isPair(theory: Theory, term: Term): boolean {
 }
 
 /** The leaves of a nest of pairs. */
-function components(theory: Theory, pattern: Term): Term[] {
+export function components(theory: Theory, pattern: Term): Term[] {
   return isPair(theory, pattern)
     ? sides(pattern).flatMap((part) => components(theory, part))
     : [pattern];

@@ -12,6 +12,7 @@ import {
   type Definition,
 } from '../clauses.ts';
 import { abbreviate, isAbbreviation, newSpecification } from '../constants.ts';
+import { byGeneralRecursion } from '../termination/well-founded.ts';
 import { byPrimitiveRecursion, existenceOf, type Conclude } from './primitive.ts';
 import { byPatterns, byStructuralRecursion, structuralPositions } from './structural.ts';
 
@@ -64,7 +65,7 @@ function proveClauses(theory: Theory, read: Clauses, conclude: Conclude): Theore
     throw failure`${functions[0]} and ${functions[1]} can be defined together only by structural recursion on types that were defined together`;
   if (clauses.every(({ head, value }) => !occursFree(head, value)))
     return byPatterns(theory, clauses, conclude);
-  throw failure`no argument of ${functions[0]} gets structurally smaller in every recursive call`;
+  return byGeneralRecursion(theory, clauses, conclude);
 }
 
 /** HOL Light's `define`, and the `Definition` command. The theorem is the term as written. */

@@ -3,7 +3,6 @@ import {
   alphaEqual,
   equalityMp,
   instantiateTypes,
-  occursFree,
   reflexivity,
   type Term,
   type Theorem,
@@ -18,12 +17,16 @@ import {
   symmetry,
 } from '../../rules/index.ts';
 import { typeMatch } from '../../terms/operations.ts';
-import { F, right, sides } from '../../terms/shapes.ts';
+import { F, sides } from '../../terms/shapes.ts';
 import type { Theory } from '../../theory/theory.ts';
 import { constructorsOf, datatypeOf, fieldsIn } from '../datatypes/principles.ts';
 import { distinctnessOf, injectivityOf } from '../datatypes/properties.ts';
-import { replaceVariable } from '../steps.ts';
-import { proveCondition, solveForVariable } from './conditions.ts';
+import {
+  asSolution,
+  eliminating,
+  proveCondition,
+  solveForVariable,
+} from '../termination/conditions.ts';
 
 /** From `⊢ C xs = D ys`: equations between the fields, or `⊢ F`. Null if a side is no constructor. */
 function decompose(theory: Theory, equal: Theorem): Theorem[] | null {
@@ -48,13 +51,6 @@ function decompose(theory: Theory, equal: Theorem): Theorem[] | null {
     : [modusPonens(notElimination(instance), equal)];
 }
 
-/** The equation as `⊢ v = t`, if it gives a variable's value. */
-function asSolution(equal: Theorem): Theorem | null {
-  const [first, second] = sides(equal.conclusion);
-  if (second.kind === 'var' && !occursFree(second, first)) return symmetry(equal);
-  return first.kind === 'var' && !occursFree(first, second) ? equal : null;
-}
-
 /** Proves the equation `goal` from equations between patterns, by unifying them. */
 export function agreeOn(
   theory: Theory,
@@ -65,14 +61,8 @@ export function agreeOn(
   tick();
   const [wanted, given] = sides(goal);
   if (alphaEqual(wanted, given)) return reflexivity(wanted);
-  const using = (solution: Theorem, others: readonly Theorem[]): Theorem | null => {
-    const change = replaceVariable(solution, goal);
-    const rest = others.map((other) =>
-      equalityMp(replaceVariable(solution, other.conclusion), other),
-    );
-    const proved = agreeOn(theory, rest, right(change.conclusion));
-    return proved && equalityMp(symmetry(change), proved);
-  };
+  const using = (solution: Theorem, others: readonly Theorem[]): Theorem | null =>
+    eliminating(solution, others, goal, (rest, simpler) => agreeOn(theory, rest, simpler));
   if (equations.length === 0) {
     const absurd = unsolved.length > 0 ? proveCondition(theory, unsolved, F) : null;
     if (absurd) return contradiction(goal, absurd);
