@@ -7,7 +7,6 @@ import {
   exists,
   failure,
   instantiateTypes,
-  occursFree,
   reflexivity,
   transitivity,
   type Term,
@@ -106,12 +105,15 @@ export const matchBackward: TheoremTactic = (implication) => {
 
 /** Given `⊢ !x y z. R x y /\ S y z ==> Q x z`, from `Q a c` to `R a middle /\ S middle c`. */
 export function throughMiddle(transitive: Theorem, middle: Term): Tactic {
-  const [bound, body] = stripForall(transitive.conclusion);
-  const [premises, result] = sides(asImplication(body));
-  const hidden = bound.find((free) => occursFree(free, premises) && !occursFree(free, result));
-  if (!hidden) throw failure`${transitive.conclusion} has no middle term`;
-  const typed = instantiateTypes(typeMatch(hidden.type, middle.type), transitive);
-  return sequence(matchBackward(typed), giveWitness(middle));
+  const [premises, result] = sides(asImplication(stripForall(transitive.conclusion)[1]));
+  const joint = right(left(premises));
+  return (goal) => {
+    const types = typeMatch(joint.type, middle.type);
+    const ends = sides(goal.conclusion);
+    sides(result).forEach((end, i) => typeMatch(end.type, ends[i].type, types));
+    const typed = instantiateTypes(types, transitive);
+    return sequence(matchBackward(typed), giveWitness(middle))(goal);
+  };
 }
 
 /** Given `v xs = t`, writes `v xs` for `t` throughout the goal, and assumes `!xs. t = v xs`. */

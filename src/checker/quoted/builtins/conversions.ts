@@ -6,6 +6,7 @@ import * as conversions from '../../../logic/rewriting/conversions.ts';
 import { orUnchanged, type Conversion } from '../../../logic/rewriting/conversions.ts';
 import * as logical from '../../../logic/rewriting/logical.ts';
 import { greater } from '../../../logic/rewriting/rewrite-rules.ts';
+import * as tidying from '../../../logic/rewriting/tidying.ts';
 import * as traversals from '../../../logic/rewriting/traversals.ts';
 import { betaConversion } from '../../../logic/rules/index.ts';
 import { asEquation, asImplication, left } from '../../../logic/terms/shapes.ts';
@@ -79,6 +80,11 @@ export const conversionBuiltins: BuiltinTable = () => ({
   HIGHER_REWRITE_CONV: fn([theorems, boolean], conversion, logical.rewriteInContext),
   CONTRAPOS_CONV: withTheory([], conversion, logical.contraposition),
   SELECT_CONV: constant(conversion, logical.selectConversion),
+  PRESIMP_CONV: withTheory([], conversion, (theory) => orUnchanged(tidying.presimplify(theory))),
+  MOD_DOWN_CONV: withTheory([], conversion, (theory) =>
+    orUnchanged(tidying.dropInnerRemainders(theory)),
+  ),
+  EXPAND_CASES_CONV: withTheory([], conversion, tidying.expandCases),
   COND_ELIM_CONV: withTheory([], conversion, logical.eliminateConditional),
 
   THENC: fn([conversion, conversion], conversion, (first, second) => (before) => {

@@ -117,6 +117,9 @@ function allSubterms(whole: Term, found: Term[] = []): Term[] {
   return whole.kind === 'abs' ? allSubterms(whole.body, found) : found;
 }
 
+const appliesOperator = (operator: Term, whole: Term): boolean =>
+  whole.kind === 'app' && whole.fn.kind === 'app' && alphaEqual(whole.fn.fn, operator);
+
 const part = (select: (whole: Term) => Term): Builtin => fn([term], term, select);
 
 export const termBuiltins: BuiltinTable = () => ({
@@ -152,6 +155,12 @@ export const termBuiltins: BuiltinTable = () => ({
   mk_comb: fn([tuple(term, term)], term, (parts) => apply(...parts)),
   list_mk_comb: fn([tuple(term, terms)], term, (parts) => shapes.applyAll(...parts)),
   mk_binop: fn([term, term, term], term, (operator, ...args) => shapes.applyAll(operator, args)),
+  is_binop: fn([term, term], boolean, appliesOperator),
+  dest_binop: fn([term, term], tuple(term, term), (operator, whole) => {
+    if (!appliesOperator(operator, whole))
+      throw failure`${whole} does not apply ${operator} to two terms`;
+    return shapes.sides(whole);
+  }),
   is_neg: fn([term], boolean, shapes.isNegation),
   dest_neg: part((whole) => shapes.asNegation(whole).arg),
   mk_neg: part(negation),
