@@ -135,7 +135,7 @@ describe('theorem pages', () => {
     const [, second] = book.theorems;
     expect(second).toMatchObject({
       origin: { text: 'Basics', url: '/theorem-index/library/basics/' },
-      uses: [{ name: 'FIRST', closed: '!p. p ==> p', url: null }],
+      uses: [{ name: 'FIRST', claim: '!p. p ==> p', url: null }],
       usedBy: [{ name: 'x', url: '/theorem/a/x/' }],
     });
     expect(linksIn(second.html)).toEqual(['/theorem/library/basics/SECOND-caps/']);
@@ -152,6 +152,12 @@ describe('theorem pages', () => {
     expect(textOf(book.theorems[0].html)).toBe('Lemma x p : `p ==> p`.\nmove => h.\ndone. Qed.');
     const states = unpackStates(JSON.parse(assets.get('theorem/a/x/goals.json').text));
     expect(states.map(({ goals }) => goals[0]?.goal)).toEqual(['p ==> p', 'p', undefined]);
+  });
+
+  test('a hypothesis that no section discharges is shown wherever the theorem is', async () => {
+    const { book } = await assemble({ 'a.vhl': '"let absurd = ASSUME `F`".' });
+    expect(book.theorems).toMatchObject([{ hypotheses: ['F'], closed: null, claim: 'F ⊢ F' }]);
+    expect(book.statements[0].theorems).toMatchObject([{ claim: 'F ⊢ F' }]);
   });
 
   test('an admitted lemma is published only on request, and never as proved', async () => {

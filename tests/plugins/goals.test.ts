@@ -18,9 +18,9 @@ function asText(_tag, className, children) {
 
 test('a goal shows its variables by type, its assumptions and its conclusion', () => {
   const variables = [
-    ['m', 'num'],
     ['n', 'num'],
     ['p', 'bool'],
+    ['m', 'num'],
   ];
   const state = { goals: [goal('m < n', [['h', 'p']], variables)] };
   expect(stateView(asText, state)).toBe('m, n : num\np : bool\nh : p\n⊢ m < n');

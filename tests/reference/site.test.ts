@@ -1,4 +1,4 @@
-// Publishes Solovyev's scripts, unmodified, in a book of their own.
+// Publishes Solovyev's scripts, unmodified, in a book of their own, and then our own book.
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
@@ -58,4 +58,12 @@ test('the contents follow the imports', () => {
 test('no link is dead, and no page is heavy', () => {
   expect(deadLinks(dist, '/book/')).toEqual([]);
   expect(pagesOf(dist).filter((page) => statSync(join(dist, page)).size > 500_000)).toEqual([]);
+});
+
+test('our own book, with the whole library, has no dead link', async () => {
+  const out = lastingFolderWith({});
+  const { status, stdout, stderr } = await holbook(['build', '--out', out, '--base', '/book/']);
+  expect(status, stdout + stderr).toBe(0);
+  expect(pagesOf(out)).toContain('library/logic/index.html');
+  expect(deadLinks(out, '/book/')).toEqual([]);
 });

@@ -25,12 +25,20 @@ export interface ChapterPage {
   readonly html: string;
 }
 
-export interface TheoremSummary extends Pick<TheoremRecord, 'name' | 'kind' | 'status' | 'closed'> {
+export interface TheoremSummary extends Pick<TheoremRecord, 'name' | 'kind' | 'status'> {
+  /** What it says outside any section, with the hypotheses that it may still have. */
+  readonly claim: string;
   /** Null for a theorem from outside the book that the book does not cite. */
   readonly url: string | null;
 }
 
-export interface TheoremPage extends Omit<TheoremRecord, 'start' | 'end' | 'nameSpan' | 'uses'> {
+export interface TheoremPage extends Omit<
+  TheoremRecord,
+  'start' | 'end' | 'nameSpan' | 'uses' | 'closed'
+> {
+  readonly claim: string;
+  /** Its statement once its sections have ended, if that is another. */
+  readonly closed: string | null;
   /** Its route, less the part that all theorems share. */
   readonly path: string;
   /** The title of its file, with its place there. For a file outside the book, its statements. */

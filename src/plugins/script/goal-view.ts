@@ -32,7 +32,7 @@ export function goalView<E>(
   const isNew = (pairs: GoalRecord['variables'], name: string, text: string): boolean =>
     !pairs.some((pair) => pair[0] === name && pair[1] === text);
 
-  const variables = groupByType(goal.variables).map(({ names, type }) => {
+  const variables = [...groupByType(goal.variables)].map(([type, names]) => {
     const changed = names.some((name) => isNew(before.variables, name, type));
     return row('variable', `${names.join(', ')} :`, type, changed);
   });
@@ -47,12 +47,11 @@ export function goalView<E>(
   ]);
 }
 
-function groupByType(variables: GoalRecord['variables']): { names: string[]; type: string }[] {
-  const groups: { names: string[]; type: string }[] = [];
-  for (const [name, type] of variables) {
-    const last = groups.at(-1);
-    if (last?.type === type) last.names.push(name);
-    else groups.push({ names: [name], type });
+/** By name, since a tactic that takes a variable and puts it back changes the checker's order. */
+function groupByType(variables: GoalRecord['variables']): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const [name, type] of variables.toSorted(([a], [b]) => (a < b ? -1 : 1))) {
+    groups.set(type, [...(groups.get(type) ?? []), name]);
   }
   return groups;
 }
