@@ -49,6 +49,7 @@ test('what a step changed is marked, but not in the goals that waited', () => {
 
 test.each([
   ['a ==> b', 'a ==> b'],
+  ['if a \\/ b then first else second', '«if a \\/ b» «then first» «else second»'],
   ['first = 1 /\\ second = 2 ==> third = 3', '«first = 1 /\\ second = 2» «==> third = 3»'],
   ['function (first ==> second) third', 'function «(first ==> second)» third'],
   ['~(first_of_them = 1 \\/ second = 2)', '«~(first_of_them = 1» «\\/ second = 2)»'],

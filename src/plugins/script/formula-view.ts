@@ -5,11 +5,11 @@ export type MakeElement<E> = (tag: string, className: string, children: (E | str
 
 /** A line may break before these, and the earlier the rather. */
 const operators = [
+  ['then', 'else'],
   ['<=>'],
   ['==>'],
   ['\\/'],
   ['/\\'],
-  ['then', 'else'],
   ['=', '<', '<=', '>', '>='],
   ['+', '-'],
 ];
