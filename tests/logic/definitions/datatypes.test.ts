@@ -84,6 +84,12 @@ test.each([
   expect(statements(r`${before} "let it = ${property} \"${name}\"".`).it).toBe(statement);
 });
 
+test('the cases theorem primes a field that has the name of its subject', () => {
+  expect(statements('"let it = prove_cases_thm num_INDUCTION".').it).toBe(
+    r`!n. n = 0 \/ (?n'. n = SUC n')`,
+  );
+});
+
 describe('a new datatype', () => {
   test.each([
     [TREE, r`mirror Leaf = Leaf /\ mirror (Node l x r) = Node (mirror r) x (mirror l)`],

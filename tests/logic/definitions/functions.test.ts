@@ -141,6 +141,10 @@ describe("HOL Light's other commands", () => {
       ),
       '(!a. mk (dest a) = a) /\\ (!r. r < 3 <=> dest (mk r) = r)',
     ],
+    [
+      'prove_recursive_functions_exist num_RECURSION `(!k. d 0 k = k) /\\ !n j. d (SUC n) j = k + d n j`',
+      '?d. (!k. d 0 k = k) /\\ (!n j. d (SUC n) j = k + d n j)',
+    ],
   ])('%s', (code, statement) => expect(quoted(code)).toBe(statement));
 
   test.each([

@@ -38,7 +38,7 @@ import {
 } from '../../rules/index.ts';
 import { betaNormalize } from '../../rewriting/traversals.ts';
 import { tryConvertTheorem } from '../../rewriting/conversions.ts';
-import { freshVariable, variant } from '../../terms/operations.ts';
+import { freshVariable, substitute } from '../../terms/operations.ts';
 import {
   applyAll,
   bindAll,
@@ -152,11 +152,12 @@ export const casesTheorem: (induction: Theorem) => Theorem = memoized((induction
     clauses
       .filter((clause) => clause.predicate === predicate)
       .map(({ fields, pattern }) => bindAll(exists, fields, equation(subject, pattern)));
-  const patterns = clauses.map(({ pattern }) => pattern);
   const properties = predicates.map((predicate) => {
     const { subject } = subjects.find((one) => one.predicate === predicate)!;
-    const apart = variant(patterns, subject);
-    return abstract(apart, joinAll(disjunction, alternatives(predicate, apart)));
+    // Substitution primes a field that has the subject's name.
+    const hole = freshVariable(subject.type);
+    const general = joinAll(disjunction, alternatives(predicate, hole));
+    return abstract(subject, substitute([[hole, subject]], general));
   });
   const instance = tryConvertTheorem(betaNormalize, specializeEach(properties, induction));
   const premise = left(instance.conclusion);

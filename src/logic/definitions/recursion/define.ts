@@ -1,12 +1,29 @@
 // Functions that are defined by equations: finds the way to prove that they exist.
-import { failure, instance, occursFree, type Term, type Theorem } from '../../../kernel/index.ts';
-import { conjoinAll, conjuncts, generalizeEach, specializeEach } from '../../rules/index.ts';
-import { substitute } from '../../terms/operations.ts';
+import {
+  conjunction,
+  failure,
+  forall,
+  instance,
+  occursFree,
+  type Term,
+  type Theorem,
+} from '../../../kernel/index.ts';
+import {
+  conjoinAll,
+  conjuncts,
+  generalizeEach,
+  restate,
+  specializeEach,
+} from '../../rules/index.ts';
+import { renameBound, substitute, variant } from '../../terms/operations.ts';
+import { isConjunction, isForall } from '../../terms/shapes.ts';
 import type { Theory } from '../../theory/theory.ts';
 import {
   assemble,
   checkNoStrayVariables,
+  leaves,
   patternVariables,
+  readClause,
   readClauses,
   type Clauses,
   type Definition,
@@ -88,10 +105,20 @@ export function newRecursiveDefinition(theory: Theory, recursion: Theorem, term:
   );
 }
 
+/** The same term, in which no quantifier over a clause has the name of a free variable. */
+function quantifiersApart(term: Term, whole: Term = term): Term {
+  if (isConjunction(term))
+    return conjunction(quantifiersApart(term.fn.arg, whole), quantifiersApart(term.arg, whole));
+  if (!isForall(term)) return term;
+  const { bound, body } = renameBound(term.arg, variant([whole, term], term.arg.bound));
+  return forall(bound, quantifiersApart(body, whole));
+}
+
 /** HOL Light's `prove_recursive_functions_exist`: `⊢ ?fs. term`, which may have parameters. */
 export function proveRecursiveFunctionsExist(recursion: Theorem, term: Term): Theorem {
-  const { statement, clauses, functions } = readClauses(term);
-  return byPrimitiveRecursion(recursion, clauses, (proved) =>
-    existenceOf(functions, assemble(statement, proved)),
+  const { statement, functions } = readClauses(term);
+  const apart = quantifiersApart(statement);
+  return byPrimitiveRecursion(recursion, leaves(apart).map(readClause), (proved) =>
+    existenceOf(functions, restate(assemble(apart, proved), statement)),
   );
 }

@@ -12,6 +12,7 @@ import { attempt } from '../../budget.ts';
 import { partMatcher } from '../../matching/rules.ts';
 import { orUnchanged, tryConvertTheorem } from '../../rewriting/conversions.ts';
 import { rewrite } from '../../rewriting/rewrite.ts';
+import { reverseEquations } from '../../rewriting/traversals.ts';
 import { conjuncts, fromEqualsTrue, symmetry } from '../../rules/index.ts';
 import { isEquation, isImplication, left, right, sides, T } from '../../terms/shapes.ts';
 import type { Theory } from '../../theory/theory.ts';
@@ -27,7 +28,7 @@ const REWRITES = [
   'LENGTH_REVERSE',
 ];
 /** Each bounds the term on the left of its conclusion, which arithmetic takes for an unknown. */
-const BOUNDS = ['remainder_is_smaller', 'tail_is_shorter', 'filter_is_no_longer'];
+const BOUNDS = ['remainder_is_smaller', 'LENGTH_TL'];
 
 const available = (theory: Theory, names: readonly string[]): Theorem[] =>
   names.flatMap((name) => theory.libraryLemmas.get(name) ?? []);
@@ -74,7 +75,8 @@ export function proveCondition(
   claim: Term,
   equations: readonly Theorem[] = [],
 ): Theorem | null {
-  const simplify = rewrite(theory, [...available(theory, REWRITES), ...equations]);
+  const emptiness = available(theory, ['LENGTH_EQ_NIL']).map(reverseEquations);
+  const simplify = rewrite(theory, [...available(theory, REWRITES), ...emptiness, ...equations]);
   const simplified = (facts: readonly Theorem[]): Theorem[] =>
     facts.flatMap((fact) => conjuncts(tryConvertTheorem(simplify, fact)));
   function prove(facts: readonly Theorem[], goal: Term): Theorem | null {
