@@ -8,15 +8,13 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const BLANK = /(?:\s+|--.*|\(\*[^]*?\*\))+/y;
+const BLANK = /\s+|--.*|\(\*[^]*?\*\)/y;
 // A period between two names joins them, unless the first is a word that is a sentence by itself.
 const NAME = /(?:Proof|Qed|Admitted|Abort)(?![\w'])|[A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*/y;
 const NUMBER = /\d+/y;
 const SYMBOL = /\/\/=|\/\/|\/=|:=|=>|->|<-|[.:;,|/()[\]{}!?*@-]/y;
-const TERM = /`[^`]*`/y;
-const QUOTED = /"(?:`[^`]*`|\\"|[^"])*?"(?<!\\")/y;
 // A quotation that runs over one of these lacks its closing mark.
-const NEXT_SENTENCE = /\s(?:Proof|Qed|Admitted)\.(?:\s|$)|\n\s*(?:Lemma|Theorem)\s+[\w' ]+:/;
+const NEXT_SENTENCE = /\s(?:Proof|Qed|Admitted)\.(?:\s|$)|\n[ \t]*(?:Lemma|Theorem) [\w' ]+:/;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
@@ -25,14 +23,26 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 
 type Lexeme = readonly [kind: Token['kind'], text: string, length: number];
 
+/** The place of the mark that closes the one at `open`, or -1. Within a command, a term needs no escapes. */
+function closingMark(text: string, open: number): number {
+  if (text[open] === '`') return text.indexOf('`', open + 1);
+  for (let at = open + 1; at < text.length; at++) {
+    if (text[at] === '"' && text[at - 1] !== '\\') return at;
+    if (text[at] === '`' && (at = closingMark(text, at)) < 0) break;
+  }
+  return -1;
+}
+
 function quotation(text: string, at: number): Lexeme {
   const isTerm = text[at] === '`';
-  const found = matchAt(isTerm ? TERM : QUOTED, text, at);
-  const overrun = (found ?? text.slice(at)).search(NEXT_SENTENCE);
-  if (found && overrun < 0) return [isTerm ? 'term' : 'quoted', found.slice(1, -1), found.length];
+  const close = closingMark(text, at);
+  const content = text.slice(at, close < 0 ? undefined : close);
+  const overrun = content.search(NEXT_SENTENCE);
+  if (close >= 0 && overrun < 0)
+    return [isTerm ? 'term' : 'quoted', content.slice(1), content.length + 1];
   const message = isTerm
     ? 'this term has no closing back quote'
-    : 'this quoted command has no closing quote';
+    : 'this quoted command, or a term in it, has no closing quote';
   return ['bad', message, overrun < 0 ? text.length - at : overrun];
 }
 
@@ -58,7 +68,7 @@ function lexeme(text: string, at: number): Lexeme {
 export function tokenize(text: string, offset: number): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; ;) {
-    at += matchAt(BLANK, text, at)?.length ?? 0;
+    for (let blank; (blank = matchAt(BLANK, text, at));) at += blank.length;
     if (at >= text.length) return tokens;
     const [kind, content, length] = lexeme(text, at);
     tokens.push({ kind, text: content, start: offset + at, end: offset + (at += length) });

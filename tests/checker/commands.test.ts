@@ -1,0 +1,174 @@
+import { describe, expect, test } from 'vitest';
+import { endOfScript, initialState, splitSentences, step } from '../../src/checker/index.ts';
+import { check, checkUnit, complaints, statements } from '../support/check.ts';
+
+describe('sections', () => {
+  const source = `Section S. Variables x unused : \`:num\`.
+    Lemma before : \`x <= x\`. arith. Qed.
+    Hypothesis pos : \`x > 0\`. Hypothesis small : \`x < 9\`.
+    Section T. Implicit Type s : \`(num)list\`.
+    Let one : \`1 <= x\`. move: pos; arith. Qed.
+    Lemma inner s : \`s = s ==> 1 <= x\`. by rewrite one. Qed.
+    End T. End S.`;
+
+  test('a lemma has the hypotheses before it, and is closed over what it has', () => {
+    expect(
+      check(source).theorems.map(({ kind, hypotheses, statement, closed }) => [
+        kind,
+        hypotheses,
+        statement,
+        closed,
+      ]),
+    ).toEqual([
+      ['lemma', [], 'x <= x', '!x. x <= x'],
+      ['let', ['x < 9', 'x > 0'], '1 <= x', '!x. x > 0 ==> x < 9 ==> 1 <= x'],
+      [
+        'lemma',
+        ['x < 9', 'x > 0'],
+        '!s. s = s ==> 1 <= x',
+        '!x. x > 0 ==> x < 9 ==> (!s. s = s ==> 1 <= x)',
+      ],
+    ]);
+  });
+
+  test('a proof sees local lemmas and hypotheses, and the types of its variables', () => {
+    expect(check(source).states[2][0].goals).toEqual([
+      {
+        variables: [
+          ['x', 'num'],
+          ['s', '(num)list'],
+        ],
+        assumptions: [
+          ['one', '1 <= x'],
+          ['small', 'x < 9'],
+          ['pos', 'x > 0'],
+        ],
+        goal: 's = s ==> 1 <= x',
+      },
+    ]);
+  });
+
+  test('a local lemma is gone after its section', () => {
+    expect(
+      complaints(`${source} Lemma l : \`T\`. move: inner one2. Qed.`.replace('one2', 'small')),
+    ).toEqual([
+      expect.stringMatching(/^small: there is no assumption, variable or theorem named small/),
+    ]);
+  });
+});
+
+describe('imports and modules', () => {
+  const { unit } = checkUnit(
+    'Module M. Definition c : `c = 1`. Lemma l : `c = 1`. by rewrite c. Qed. "let tac = REWRITE_TAC[l]".',
+    { id: 'm' },
+  );
+  const options = { importUnit: () => unit };
+
+  test('constants are global, and theorems need their module', () => {
+    expect(complaints('Import "m". Lemma a : `c = 1`. exact: M.l. Qed.', options)).toEqual([]);
+    expect(
+      complaints('"needs \\"m\\"". "open M". Lemma a : `c = 1`. "tac". Qed.', options),
+    ).toEqual([]);
+    expect(complaints('Import "m". Lemma a : `c = 1`. exact: l. Qed.', options)).toEqual([
+      expect.stringContaining('The module M has it'),
+    ]);
+  });
+
+  test('a name links to the theorem that it resolved to', () => {
+    const { record, text } = checkUnit(
+      'Import "m". Lemma a : `c = 1 ==> c = 1`. move => l. move: l M.l. done. Qed.',
+      options,
+    );
+    const target = { unit: 'm', index: 1, name: 'l' };
+    expect(
+      record.references.map((found) => [text.slice(found.start, found.end), found.target]),
+    ).toEqual([['M.l', target]]);
+    expect(record.theorems[0].uses).toEqual([target]);
+  });
+
+  test('a constant defined again is another constant', () => {
+    expect(
+      complaints(
+        'Import "m". Definition d : `c = 2`. Lemma a : `c = 1`. exact: M.l. Qed.',
+        options,
+      ),
+    ).toHaveLength(1);
+  });
+
+  test("an author's own theorems do not disturb the procedures", () => {
+    const shadows = ['ADD_SYM', 'IMP_IMP', 'EXCLUDED_MIDDLE', 'num_INDUCTION']
+      .map((name) => `"let ${name} = TRUTH".`)
+      .join(' ');
+    expect(statements(`${shadows} Lemma a m n : \`m + n = n + m\`. elim: m; arith. Qed.`).a).toBe(
+      '!m n. m + n = n + m',
+    );
+  });
+});
+
+test('a state can be used again after later steps', () => {
+  const options = {
+    importUnit: () => expect.unreachable(),
+    timeoutMs: 60_000,
+    allowAdmitted: false,
+  };
+  const run = (state, source) =>
+    splitSentences(source).reduce(
+      (current, sentence) => step(current, sentence, options).state,
+      state,
+    );
+  const start = run(initialState('t', false, checkUnit('').unit), 'Lemma l : `T`.');
+  const proved = run(start, 'done. Qed. Definition c : `c = 1`.');
+  const other = run(start, 'Abort. Definition c : `c = T`.');
+  expect(proved.entries.toArray().map(({ record }) => record.statement)).toEqual(['T', 'c = 1']);
+  expect(other.entries.toArray().map(({ record }) => record.statement)).toEqual(['c <=> T']);
+  expect(endOfScript(start).diagnostics).toHaveLength(1);
+});
+
+test('the record ties sentences to their theorem and its states', () => {
+  const { sentences, states, theorems } = check(
+    'Lemma x : `F`. Abort. Lemma l : `T /\\ T`. Proof. split. done. done. Qed. "let t = l".',
+  );
+  expect(sentences.map(({ kind, theorem, state }) => [kind, theorem, state])).toEqual([
+    ['statement', null, null],
+    ['close', null, null],
+    ['statement', 0, 0],
+    ['proof', 0, null],
+    ['tactic', 0, 1],
+    ['tactic', 0, 2],
+    ['tactic', 0, 3],
+    ['close', 0, null],
+    ['command', 1, null],
+  ]);
+  expect(states.map((list) => list.map(({ goals }) => goals.length))).toEqual([[1, 2, 1, 0], []]);
+  expect(theorems.map(({ kind }) => kind)).toEqual(['lemma', 'derived']);
+});
+
+test('a proof costs the same whatever ran before it', () => {
+  const proof =
+    'Lemma l m n : `m + n = n + m /\\ m - m = 0`. split; [by rewrite ADD_SYM | arith]. Qed.';
+  const [first, second] = check(`${proof} ${proof}`).theorems;
+  expect(first.inferences).toBeGreaterThan(0);
+  expect(second.inferences).toBe(first.inferences);
+});
+
+describe('blocks', () => {
+  test('a fail block shows its error and leaves no trace', () => {
+    const record = check([
+      ['Lemma l : `T`.', 'check'],
+      ['done. Qed. Lemma m : `F`. done. Qed.', 'fail'],
+      ['junk', 'nocheck'],
+      ['done. Qed.', 'check'],
+    ]);
+    expect(record.diagnostics).toEqual([]);
+    expect(record.expectedErrors.map(({ block, error }) => [block, error.goal.goal])).toEqual([
+      [1, 'F'],
+    ]);
+    expect(record.theorems.map(({ name, status }) => [name, status])).toEqual([['l', 'proved']]);
+  });
+
+  test('a fail block that holds is an error', () => {
+    expect(complaints([['Lemma l : `T`. done. Qed.', 'fail']])).toEqual([
+      expect.stringContaining('it has no error'),
+    ]);
+  });
+});
