@@ -14,15 +14,17 @@ import { attempt } from '../budget.ts';
 import { tryConvertTheorem, type Conversion } from '../rewriting/conversions.ts';
 import { generalizeEach, restate, symmetry } from '../rules/index.ts';
 import { assumedTheorems, primedApart, solved, type Tactic } from '../tactics/goals.ts';
-import { bodyAt, freeVariablesOfAll, sequentTerms } from '../terms/operations.ts';
+import { bodyAt, findSubterm, freeVariablesOfAll, sequentTerms } from '../terms/operations.ts';
 import { isEquation, isForall, sides } from '../terms/shapes.ts';
 import type { Theory } from '../theory/theory.ts';
 import { notProved } from './linear/counterexample.ts';
 import { domainOf } from './linear/domain.ts';
 import { FormulaReader } from './linear/formulas.ts';
-import { byContradiction, refute } from './linear/search.ts';
+import { byContradiction, refute, type Open } from './linear/search.ts';
 import { evaluateNatural } from './numerals/natural-evaluation.ts';
+import { naturalArithmetic } from './numerals/naturals.ts';
 import { reduction } from './numerals/reduce.ts';
+import type { RingName } from './numerals/signed.ts';
 import { libraryOperator, librarySchema } from './schemas.ts';
 
 /** An equation whose sides have one normal form needs no search. */
@@ -43,6 +45,21 @@ function simplification(theory: Theory): Conversion {
       (term.kind === 'app' && libraryOperator(theory, term) === 'SUC'
         ? librarySchema(theory, 'ADD1')([term.arg])
         : null),
+  );
+}
+
+const isOpen = (outcome: Theorem | Open): outcome is Open => 'counterexample' in outcome;
+
+/** The ring in which the facts have some `&n` that is no literal. */
+function ringWithNaturals(theory: Theory, facts: readonly Theorem[]): RingName | null {
+  const embeds = (ring: RingName) => (term: Term) =>
+    term.kind === 'app' &&
+    libraryOperator(theory, term) === `${ring}_of_num` &&
+    naturalArithmetic(theory).valueOf(term.arg) === null &&
+    domainOf(theory, term.type) !== null;
+  const rings: RingName[] = ['int', 'real'];
+  return (
+    rings.find((ring) => facts.some((fact) => findSubterm(fact.conclusion, embeds(ring)))) ?? null
   );
 }
 
@@ -78,14 +95,17 @@ function proveOpen(
   const identity = proveIdentity(reader, statement);
   if (identity) return identity;
   const known = [...facts, assume(negation(statement))];
-  const outcome = refute(reader, known, taken);
-  if (!('counterexample' in outcome)) return byContradiction(theory, statement, outcome);
+  let outcome = refute(reader, known, taken);
 
+  // The two slower readings are tried only if the plain one fails.
+  const naturalsIn = isOpen(outcome) ? ringWithNaturals(theory, known) : null;
+  if (naturalsIn) outcome = refute(new FormulaReader(theory, naturalsIn), known, taken);
+  if (!isOpen(outcome)) return byContradiction(theory, statement, outcome);
   const simplify = simplification(theory);
   const simpler = known.map((fact) => tryConvertTheorem(simplify, fact));
   if (simpler.some((fact, i) => fact !== known[i])) {
-    const retried = refute(new FormulaReader(theory), simpler, taken);
-    if (!('counterexample' in retried)) return byContradiction(theory, statement, retried);
+    const retried = refute(new FormulaReader(theory, naturalsIn), simpler, taken);
+    if (!isOpen(retried)) return byContradiction(theory, statement, retried);
   }
   throw notProved(statement, outcome.counterexample);
 }

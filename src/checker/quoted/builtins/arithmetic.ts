@@ -106,7 +106,11 @@ export const arithmeticBuiltins: BuiltinTable = () => ({
     arithmetic.evaluateRational,
     named('real', [...ORDERED_RING, 'INV', 'DIV']),
   ),
-  ...evaluators('INT', arithmetic.evaluateInteger, named('int', ORDERED_RING)),
+  ...evaluators('INT', arithmetic.evaluateInteger, {
+    ...named('int', ORDERED_RING),
+    DIV: 'div',
+    REM: 'rem',
+  }),
 
   NUM_NORMALIZE_CONV: normalForm(arithmetic.naturalSemiring),
   REAL_POLY_CONV: normalForm(arithmetic.realRing),

@@ -1,6 +1,7 @@
 // Reading a statement as conjunctions and disjunctions of inequalities and opaque propositions.
 import { alphaEqual, boolType, type Term, type Theorem } from '../../../kernel/index.ts';
 import { tick } from '../../budget.ts';
+import { symmetry } from '../../rules/index.ts';
 import {
   F,
   isConjunction,
@@ -15,9 +16,10 @@ import {
 import { fromLibrary } from '../../theory/library.ts';
 import type { Theory } from '../../theory/theory.ts';
 import { isConditional } from '../conditionals.ts';
-import { NUMERALS_CHAPTER_END } from '../numerals/naturals.ts';
+import { naturalArithmetic, NUMERALS_CHAPTER_END } from '../numerals/naturals.ts';
+import type { RingName } from '../numerals/signed.ts';
 import { asComparison, unfoldComparison } from '../order.ts';
-import { libraryLaws, type Laws } from '../schemas.ts';
+import { libraryLaws, librarySchema, type Laws, type Schema } from '../schemas.ts';
 import { System, type Constraint } from './constraints.ts';
 import { domainOf, type Domain } from './domain.ts';
 
@@ -60,13 +62,16 @@ export class FormulaReader {
   readonly theory: Theory;
   readonly systems = new Map<Domain, System>();
   readonly #laws: ReturnType<typeof logicLaws>;
+  readonly #embedding: Schema | null;
   readonly #propositions: Proposition[] = [];
   // Equivalences repeat their sides, so that reading them afresh would take exponential time.
   readonly #asserted = new Map<Term, Formula>();
   readonly #denied = new Map<Term, Formula>();
 
-  constructor(theory: Theory) {
+  /** With `naturalsIn`, it reads `m <= n` as `&m <= &n` in that ring, and so ties `n` to `&n`. */
+  constructor(theory: Theory, naturalsIn: RingName | null = null) {
     this.theory = theory;
+    this.#embedding = naturalsIn && librarySchema(theory, `${naturalsIn.toUpperCase()}_OF_NUM_LE`);
     this.#laws = logicLaws(theory);
   }
 
@@ -103,6 +108,8 @@ export class FormulaReader {
     if (simpler) return this.#restated(term, simpler);
     if (domain.discrete && comparison.relation === 'lt')
       return this.#restated(term, domain.laws.discrete(comparison.sides));
+    if (this.#embedding && domain.ring.type === naturalArithmetic(this.theory).type)
+      return this.#restated(term, symmetry(this.#embedding(comparison.sides)));
     return { term, kind: 'constraint', constraint: this.system(domain).constraint(comparison) };
   }
 

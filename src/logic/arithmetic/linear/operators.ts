@@ -50,7 +50,9 @@ function byCases(theory: Theory, term: Term, piece: Term): Theorem {
 export function describe(theory: Theory, atom: Term): Theorem[] {
   if (atom.kind !== 'app') return [];
   const { libraryLemmas } = theory;
-  const choices = DESCRIPTIONS.get(libraryOperator(theory, atom) ?? '');
+  const operator = libraryOperator(theory, atom) ?? '';
+  if (operator === 'real_of_num' || operator === 'int_of_num') return describe(theory, atom.arg);
+  const choices = DESCRIPTIONS.get(operator);
   const names = choices?.find((choice) => choice.every((name) => libraryLemmas.has(name)));
   if (names) return names.map((name) => instanceAt(libraryLemmas.get(name)!, atom));
   return isPiecewise(theory, atom) ? [byCases(theory, atom, atom)] : [];

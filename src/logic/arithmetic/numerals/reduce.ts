@@ -1,9 +1,15 @@
 // Evaluating all the literal subterms of a term.
-import { firstConversion, type Conversion } from '../../rewriting/conversions.ts';
-import { basicNet, netConversion } from '../../rewriting/rewrite.ts';
-import { bottomUp } from '../../rewriting/traversals.ts';
 import type { Term, Theorem } from '../../../kernel/index.ts';
+import {
+  convertSubterms,
+  firstConversion,
+  repeatedly,
+  type Conversion,
+} from '../../rewriting/conversions.ts';
+import { basicNet, netConversion } from '../../rewriting/rewrite.ts';
+import { chain } from '../../rules/index.ts';
 import type { Theory } from '../../theory/theory.ts';
+import { libraryTerm } from '../schemas.ts';
 
 /** One operator at the top of a term, applied to literals. Null for any other term. */
 export type Evaluator = (theory: Theory, term: Term) => Theorem | null;
@@ -13,7 +19,13 @@ export function reductionStep(theory: Theory, evaluate: Evaluator): Conversion {
   return firstConversion((term) => evaluate(theory, term), netConversion(basicNet(theory)));
 }
 
-/** Null if nothing changes. */
+/** From the leaves up, in one pass that does not enter numerals. Null if nothing changes. */
 export function reduction(theory: Theory, evaluate: Evaluator): Conversion {
-  return bottomUp(reductionStep(theory, evaluate));
+  const tag = libraryTerm(theory, 'NUMERAL');
+  const atTop = repeatedly(reductionStep(theory, evaluate));
+  return function visit(term: Term): Theorem | null {
+    if (term.kind === 'app' && term.fn === tag) return null;
+    const inside = convertSubterms(visit, term);
+    return chain(inside, atTop(inside?.rhs ?? term));
+  };
 }

@@ -74,7 +74,7 @@ export const evaluateRational: Evaluator = evaluator(realRing, isRational, [
 /** For the reals that are integers. */
 export const evaluateSigned: Evaluator = evaluator(realRing, isSigned, RING_OPERATORS);
 
-export const evaluateInteger: Evaluator = evaluator(integerRing, isSigned, [
+export const evaluateIntegerRing: Evaluator = evaluator(integerRing, isSigned, [
   ...RING_OPERATORS,
   ...ORDER_OPERATORS,
 ]);

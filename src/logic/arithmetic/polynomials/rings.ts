@@ -10,7 +10,7 @@ import { FractionArithmetic } from '../numerals/fractions.ts';
 import { SignedArithmetic, type RingName } from '../numerals/signed.ts';
 import { libraryOrder } from '../order.ts';
 import { ONE, Rational } from '../rational.ts';
-import { libraryLaws, libraryOperator, librarySchema, libraryTerm } from '../schemas.ts';
+import { libraryLaws, libraryOperator, librarySchema, libraryTerm, schemaOf } from '../schemas.ts';
 import { splitExponent } from './exponents.ts';
 import { after, type Normalizer } from './normalizer.ts';
 import type { Normal } from './polynomial.ts';
@@ -126,7 +126,13 @@ function invert(theory: Theory, ring: OrderedRing, x: Rational): Theorem {
   return librarySchema(theory, 'real_fraction_inv')(sides(product.lhs), product);
 }
 
-/** Takes apart `&(m + n)`, `&(m * n)` and `&(SUC n)`, and sums in exponents. */
+const EMBEDDED_OPERATORS = new Map([
+  ['+', 'ADD'],
+  ['*', 'MUL'],
+  ['EXP', 'POW'],
+]);
+
+/** Takes `&` inside sums, products and powers, and splits a power whose exponent is a sum. */
 export const expandNaturalParts: Expansion = (normalizer, term) => {
   const { theory } = normalizer;
   const { name, power } = normalizer.ring as OrderedRing;
@@ -139,7 +145,7 @@ export const expandNaturalParts: Expansion = (normalizer, term) => {
     const successor = librarySchema(theory, 'ADD1')([right(natural)]);
     return normalizer.through(applyFunction(headOf(term), successor));
   }
-  if (inner !== '+' && inner !== '*') return null;
-  const lemma = `${name.toUpperCase()}_OF_NUM_${inner === '+' ? 'ADD' : 'MUL'}`;
-  return normalizer.through(symmetry(librarySchema(theory, lemma)(sides(natural))));
+  const suffix = EMBEDDED_OPERATORS.get(inner ?? '');
+  const lemma = suffix && theory.libraryLemmas.get(`${name.toUpperCase()}_OF_NUM_${suffix}`);
+  return lemma ? normalizer.through(symmetry(schemaOf(lemma)(sides(natural)))) : null;
 };
