@@ -1,16 +1,45 @@
 // What a quoted command can see of the script around it.
-import { failure, type Term } from '../kernel/index.ts';
+import {
+  failure,
+  instantiateTypes,
+  typeVariable,
+  typeVariablesIn,
+  type Term,
+} from '../kernel/index.ts';
+import { memoized } from '../logic/budget.ts';
+import { rigidIn } from '../logic/matching/match.ts';
 import type { Span } from '../logic/located.ts';
 import { parseTerm } from '../logic/syntax/index.ts';
 import type { Theory } from '../logic/theory/theory.ts';
 import { theoremValue, type QuotedHost, type Value } from './quoted/index.ts';
 import type { NameReference } from './record.ts';
-import { lookUpName, visibleNames, type Scope } from './scope.ts';
+import { lookUpName, visibleNames, type Binding, type Scope } from './scope.ts';
 
 export interface HostOptions {
   readonly canDeclare: boolean;
   readonly onReference?: (reference: NameReference) => void;
 }
+
+const INVENTED = /^\?\d{1,3}$/;
+
+/**
+ * Each statement numbers the types that it leaves open from `?0`. Where a theorem is used they get
+ * numbers made from its name, so that they are not taken for the goal's or another theorem's.
+ */
+const withOwnTypeVariables = memoized(({ theorem, ref }: Binding & { kind: 'theorem' }) => {
+  const fixed = rigidIn(theorem.hypotheses).types;
+  const open = [...typeVariablesIn(theorem.conclusion)].filter(
+    (type) => INVENTED.test(type.name) && !fixed.includes(type),
+  );
+  const stem =
+    1000 + [...ref.name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 8999, 0);
+  return open.length > 0
+    ? instantiateTypes(
+        open.map((type) => [type, typeVariable(`?${stem}${type.name.slice(1)}`)]),
+        theorem,
+      )
+    : theorem;
+});
 
 /** The value of a name of the script. `onReference` hears of it if it is a theorem. */
 export function valueOfName(
@@ -25,7 +54,7 @@ export function valueOfName(
     throw failure`${name} cannot be used, because its declaration has an error`;
   if (binding.kind === 'value') return binding.value();
   onReference?.({ start, end, target: binding.ref });
-  return theoremValue(binding.theorem);
+  return theoremValue(withOwnTypeVariables(binding));
 }
 
 export function quotedHost(

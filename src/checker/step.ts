@@ -1,7 +1,7 @@
 // One sentence: from a state to the next, and what to do after an error.
 import { chargedInferences, withTimeLimit } from '../logic/budget.ts';
 import { SourceError, type Span } from '../logic/located.ts';
-import { importFile, runDefinition, runPhrase } from './commands/declarations.ts';
+import { importFile, runDefinition, runPackage, runPhrase } from './commands/declarations.ts';
 import { distinctRefs } from './commands/entries.ts';
 import {
   abandonProof,
@@ -79,6 +79,9 @@ function runCommand(
         : closeProof(state, state.proof, command.kind, sentence, context);
     case 'definition':
       return runDefinition(state, command.name, command.statement, sentence, context);
+    case 'inductive':
+    case 'datatype':
+      return runPackage(state, command, sentence, context);
     case 'hypothesis':
       return declareHypothesis(state, command.name, command.statement);
     case 'variables':

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { endOfScript, initialState, splitSentences, step } from '../../src/checker/index.ts';
-import { check, checkUnit, complaints, statements } from '../support/check.ts';
+import { check, checkUnit, complaints, goalsAfter, statements } from '../support/check.ts';
 
 describe('sections', () => {
   const source = `Section S. Variables x unused : \`:num\`.
     Lemma before : \`x <= x\`. arith. Qed.
     Hypothesis pos : \`x > 0\`. Hypothesis small : \`x < 9\`.
     Section T. Implicit Type s : \`(num)list\`.
-    Let one : \`1 <= x\`. move: pos; arith. Qed.
-    Lemma inner s : \`s = s ==> 1 <= x\`. by rewrite one. Qed.
+    Let least : \`1 <= x\`. move: pos; arith. Qed.
+    Lemma inner s : \`s = s ==> 1 <= x\`. by rewrite least. Qed.
     End T. End S.`;
 
   test('a lemma has the hypotheses before it, and is closed over what it has', () => {
@@ -39,7 +39,7 @@ describe('sections', () => {
           ['s', '(num)list'],
         ],
         assumptions: [
-          ['one', '1 <= x'],
+          ['least', '1 <= x'],
           ['small', 'x < 9'],
           ['pos', 'x > 0'],
         ],
@@ -49,10 +49,8 @@ describe('sections', () => {
   });
 
   test('a local lemma is gone after its section', () => {
-    expect(
-      complaints(`${source} Lemma l : \`T\`. move: inner one2. Qed.`.replace('one2', 'small')),
-    ).toEqual([
-      expect.stringMatching(/^small: there is no assumption, variable or theorem named small/),
+    expect(complaints(`${source} Lemma l : \`T\`. move: inner least. Qed.`)).toEqual([
+      expect.stringMatching(/^least: there is no assumption, variable or theorem named least/),
     ]);
   });
 });
@@ -171,4 +169,48 @@ describe('blocks', () => {
       expect.stringContaining('it has no error'),
     ]);
   });
+});
+
+describe('Inductive and Datatype', () => {
+  test('a relation gets its rules, induction and cases', () => {
+    const rules = '`ev 0 /\\ (!n. ev n ==> ev (n + 2))`';
+    expect(statements(`Inductive ${rules}.`)).toEqual({
+      ev_RULES: 'ev 0 /\\ (!n. ev n ==> ev (n + 2))',
+      ev_INDUCT: "!ev'. ev' 0 /\\ (!n. ev' n ==> ev' (n + 2)) ==> (!a. ev a ==> ev' a)",
+      ev_CASES: '!a. ev a <=> a = 0 \\/ (?n. a = n + 2 /\\ ev n)',
+    });
+    expect(Object.keys(statements(`Inductive even : ${rules}.`))).toEqual([
+      'even_RULES',
+      'even_INDUCT',
+      'even_CASES',
+    ]);
+  });
+
+  test.each([
+    'tree : `Leaf | Node tree tree`',
+    'tree : `tree = Leaf | Node tree tree`',
+    '`tree = Leaf | Node tree tree`',
+  ])('Datatype %s can be taken apart', (text) => {
+    expect(Object.keys(statements(`Datatype ${text}.`))).toEqual(['tree_INDUCT', 'tree_RECURSION']);
+    expect(goalsAfter('!P (t:tree). P t', 'move => P; elim.', `Datatype ${text}.`)).toEqual([
+      'P Leaf',
+      '!a0 a1. P a0 /\\ P a1 ==> P (Node a0 a1)',
+    ]);
+  });
+
+  test('case and elim work on each of several types defined together', () => {
+    const types = 'Datatype `even = Zero | Even odd; odd = Odd even | Again odd`.';
+    expect(goalsAfter('!P (o1:odd). P o1', 'move => P; case.', types)).toEqual([
+      '!a. P (Odd a)',
+      '!a. P (Again a)',
+    ]);
+    expect(goalsAfter('!P (o1:odd). P o1', 'move => P; elim.', types)).toEqual([
+      '!a. T ==> P (Odd a)',
+      '!a. P a ==> P (Again a)',
+    ]);
+  });
+});
+
+test('a hypothesis that no section discharges stays in the closed statement', () => {
+  expect(statements('"let b = ASSUME `F`".')).toEqual({ b: 'F |- F' });
 });

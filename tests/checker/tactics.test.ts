@@ -4,9 +4,12 @@ import { goalsAfter } from '../support/check.ts';
 
 const r = String.raw;
 
+// Its types are left open, and must not be taken for those that a goal leaves open.
+const BEFORE = r`Lemma first : ${'`!x y. x = x /\\ y = y`'}. done. Qed.`;
+
 function leaves(cases) {
   test.each(cases)('%s by %s', (statement, tactics, goals) =>
-    expect(goalsAfter(statement, tactics)).toEqual(goals),
+    expect(goalsAfter(statement, tactics, BEFORE)).toEqual(goals),
   );
 }
 
@@ -74,6 +77,8 @@ describe('rewrite', () =>
     ['!a. a - 1 + 1 = 2', 'rewrite SUB_ADD.', ['!a. 1 <= a', '!a. a = 2']],
     ['!a. a - 1 + 1 = 2', 'rewrite ?SUB_ADD.', ['!a. a - 1 + 1 = 2']],
     ['!a. a + 0 = 1', 'rewrite ADD_0.', ['!a. a = 1']],
+    ['!p q. p ==> q ==> F', 'move => p q; rewrite "GEN_ALL IMP_IMP".', [r`p /\ q ==> F`]],
+    ['!n m. n = 2 * m ==> ?m. m < n', 'move => n m ->.', ["?m'. m' < 2 * m"]],
     ['~(!k. k < 1)', 'rewr NOT_FORALL_THM.', ['?k. ~(k < 1)']],
     [
       '!k. k + 0 < 1',
@@ -107,6 +112,11 @@ describe('applying theorems', () =>
       'F',
       'move: (EQ_REFL `:num`); case: (EXCLUDED_MIDDLE `T`) => _ /(_ `1`).',
       ['1 = 1 ==> F', '1 = 1 ==> F'],
+    ],
+    [
+      '!x. SOME x = SOME x',
+      'move => x; move: (first x `1`).',
+      [r`x = x /\ 1 = 1 ==> SOME x = SOME x`],
     ],
     ['?a b. a < b', 'exists `1` 2.', ['1 < 2']],
     ['?s:(num)list. F', 'exists `[]`.', ['F']],

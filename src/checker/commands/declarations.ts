@@ -1,7 +1,15 @@
 // Imports, definitions and quoted commands.
 import { Failure, type Theorem } from '../../kernel/index.ts';
-import { define, parseDefinition } from '../../logic/definitions/index.ts';
+import {
+  define,
+  defineDatatype,
+  definedNames,
+  newInductiveDefinition,
+  parseDefinition,
+} from '../../logic/definitions/index.ts';
 import { SourceError, type Span } from '../../logic/located.ts';
+import type { Theory } from '../../logic/theory/theory.ts';
+import type { Command } from '../language/syntax.ts';
 import type { Token } from '../language/tokens.ts';
 import {
   describeValue,
@@ -16,6 +24,8 @@ import type { TheoremRecord } from '../record.ts';
 import { bind, openModule } from '../scope.ts';
 import { withImport, withScope, withTheory, type State, type StepContext } from '../state.ts';
 import { addEntry } from './entries.ts';
+
+type Package = Command & { kind: 'inductive' | 'datatype' };
 
 function at<T>(span: Span, work: () => T): T {
   try {
@@ -64,6 +74,57 @@ export function runDefinition(
     theorem,
     sentence,
     context,
+  );
+}
+
+/** The theory with the new relations or types, and their theorems by the ends of their names. */
+function definePackage(
+  before: Theory,
+  { kind, name, text }: Package,
+): [Theory, Record<string, Theorem>] {
+  const offset = text.start + 1;
+  if (kind === 'inductive') {
+    const { theory, rules, induction, cases } = newInductiveDefinition(
+      before,
+      parseDefinition(before, text.text, { offset }),
+    );
+    return [theory, { RULES: rules, INDUCT: induction, CASES: cases }];
+  }
+  const heading = name && !text.text.includes('=') ? `${name.text} = ` : '';
+  const { theory, induction, recursion } = defineDatatype(
+    before,
+    heading + text.text,
+    offset - heading.length,
+  );
+  return [theory, { INDUCT: induction, RECURSION: recursion }];
+}
+
+export function runPackage(
+  state: State,
+  command: Package,
+  sentence: Span,
+  context: StepContext,
+): State {
+  const { kind, name, text } = command;
+  const before = state.world.theory;
+  const [theory, theorems] = at(text, () => definePackage(before, command));
+  const stem =
+    name?.text ??
+    (kind === 'inductive' ? definedNames(before, text.text)[0] : text.text.split('=')[0].trim());
+  if (!/^[A-Za-z_][\w']*$/.test(stem ?? ''))
+    throw new SourceError(text, 'write a name and a colon before this, to name its theorems');
+  return Object.entries(theorems).reduce(
+    (current, [ending, theorem]) =>
+      nameTheorem(
+        current,
+        `${stem}_${ending}`,
+        name ?? text,
+        'definition',
+        theorem,
+        sentence,
+        context,
+      ),
+    withTheory(state, theory),
   );
 }
 

@@ -2,7 +2,7 @@
 import type { Theorem } from '../../kernel/index.ts';
 import type { Span } from '../../logic/located.ts';
 import { printTerm } from '../../logic/syntax/index.ts';
-import { declare } from '../../logic/theory/theory.ts';
+import { declare, type Theory } from '../../logic/theory/theory.ts';
 import type { TheoremRecord, TheoremRef } from '../record.ts';
 import { bind } from '../scope.ts';
 import { withScope, withTheory, type Cost, type State } from '../state.ts';
@@ -20,6 +20,13 @@ export function distinctRefs(refs: readonly TheoremRef[]): TheoremRef[] {
     (ref, i) =>
       refs.findIndex((other) => other.index === ref.index && other.unit === ref.unit) === i,
   );
+}
+
+/** With the hypotheses that it still has: a rule such as `ASSUME` leaves some that no section discharges. */
+export function printClosed(theory: Theory, theorem: Theorem): string {
+  const hypotheses = statedHypotheses(theorem).map((hypothesis) => printTerm(theory, hypothesis));
+  const conclusion = printTerm(theory, theorem.conclusion);
+  return hypotheses.length > 0 ? `${hypotheses.join(', ')} |- ${conclusion}` : conclusion;
 }
 
 function recordOf(
@@ -44,7 +51,8 @@ function recordOf(
       ? statedHypotheses(theorem).map((hypothesis) => printTerm(world.theory, hypothesis))
       : [],
     statement,
-    closed: statement,
+    closed:
+      stated && theorem.hypotheses.length > 0 ? printClosed(world.theory, theorem) : statement,
     axioms: stated ? theorem.axioms : [],
     uses: distinctRefs(origin.uses),
   };

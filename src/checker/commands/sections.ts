@@ -3,12 +3,12 @@ import { Map } from 'immutable';
 import { alphaEqual, freeVariables, variable, type Theorem } from '../../kernel/index.ts';
 import { SourceError } from '../../logic/located.ts';
 import { discharge, generalizeEach } from '../../logic/rules/index.ts';
-import { parseType, printTerm } from '../../logic/syntax/index.ts';
+import { parseType } from '../../logic/syntax/index.ts';
 import { isFreeInAny } from '../../logic/terms/operations.ts';
 import type { Token } from '../language/tokens.ts';
 import { lookUpName } from '../scope.ts';
 import type { Section, State } from '../state.ts';
-import { bindEntry, publishEntry } from './entries.ts';
+import { bindEntry, printClosed, publishEntry } from './entries.ts';
 import { readStatement } from './statements.ts';
 
 export function beginSection(state: State, name: Token): State {
@@ -101,7 +101,7 @@ export function endInnermostSection(state: State): State {
     if (!open) continue;
     const theorem = closeOver(section, open, record.kind === 'lemma' || record.kind === 'let');
     if (theorem !== open) {
-      const closed = printTerm(state.world.theory, theorem.conclusion);
+      const closed = printClosed(state.world.theory, theorem);
       result = {
         ...result,
         entries: result.entries.set(index, { record: { ...record, closed }, theorem }),

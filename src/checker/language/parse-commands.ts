@@ -10,6 +10,8 @@ const KEYWORDS = new Map<string, Command['kind']>([
   ['Theorem', 'lemma'],
   ['Let', 'let'],
   ['Definition', 'definition'],
+  ['Inductive', 'inductive'],
+  ['Datatype', 'datatype'],
   ['Hypothesis', 'hypothesis'],
   ['Variable', 'variables'],
   ['Variables', 'variables'],
@@ -62,6 +64,10 @@ function parseBody(kind: Command['kind'], cursor: Cursor): Command {
     case 'definition':
     case 'hypothesis':
       return { kind, name: newName(cursor), statement: afterColon(cursor) };
+    case 'inductive':
+    case 'datatype':
+      if (cursor.seesKind('term')) return { kind, name: null, text: cursor.next() };
+      return { kind, name: newName(cursor), text: afterColon(cursor) };
     case 'implicit':
     case 'variables':
       if (

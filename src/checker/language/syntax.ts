@@ -115,6 +115,7 @@ export type Command =
       readonly names: readonly Token[];
       readonly type: Token;
     }
+  | { readonly kind: 'inductive' | 'datatype'; readonly name: Token | null; readonly text: Token }
   | { readonly kind: 'section' | 'end' | 'module'; readonly name: Token }
   | { readonly kind: 'import'; readonly paths: readonly Token[] }
   | { readonly kind: 'proof' | 'qed' | 'admitted' | 'abort' };

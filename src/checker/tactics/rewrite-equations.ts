@@ -1,5 +1,6 @@
 // The equations that `rewrite` finds in a theorem.
 import {
+  alphaEqual,
   assume,
   conjunction,
   freeVariables,
@@ -88,7 +89,12 @@ export function rewriteSource({ libraryLemmas }: Theory, theorem: Theorem): Rewr
     libraryLemmas.get('IMP_IMP'),
     libraryLemmas.get('RIGHT_FORALL_IMP_THM'),
   ];
-  return (curry && pullForall ? gatheredSources(curry)(pullForall) : plainSources)(theorem);
+  const source = (curry && pullForall ? gatheredSources(curry)(pullForall) : plainSources)(theorem);
+  // A law about `p ==> q ==> r` would be left saying nothing.
+  const [only, other] = source.equations;
+  return !other && only.theorem.isEquation && alphaEqual(only.theorem.lhs, only.theorem.rhs)
+    ? plainSources(theorem)
+    : source;
 }
 
 export function equationOf({ isEquation, conclusion }: Theorem): Term {

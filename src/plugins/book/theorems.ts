@@ -1,5 +1,5 @@
 import { toHtml } from 'hast-util-to-html';
-import type { TheoremRecord, TheoremRef } from '../../checker/record.ts';
+import type { TheoremRef } from '../../checker/record.ts';
 import { compactHtml } from '../pipeline.ts';
 import { packStates } from '../script/goal-file.ts';
 import type { Catalog, Entry } from './catalog.ts';
@@ -26,7 +26,7 @@ export function theoremPages(
   const summary = (theorem: TheoremRef): TheoremSummary => {
     const record = catalog.entry(theorem.unit).file.record.theorems[theorem.index];
     const { name, kind, status } = record;
-    return { name, kind, status, claim: claimOf(record), url: catalog.url(theorem) };
+    return { name, kind, status, claim: record.closed, url: catalog.url(theorem) };
   };
 
   const pages: TheoremPages = { theorems: [], statements: [], goalFiles: new Map() };
@@ -48,8 +48,11 @@ export function theoremPages(
       const place = chapter ? `${chapter.url}#${theoremAnchor(entry.slug(index))}` : list.url;
       pages.theorems.push({
         ...record,
-        claim: claimOf(record),
-        closed: staysOpen(record) || record.closed === record.statement ? null : record.closed,
+        claim: record.closed,
+        closed:
+          record.closed === record.statement || record.closed.endsWith(` |- ${record.statement}`)
+            ? null
+            : record.closed,
         path,
         origin: { text: list.title, url: place },
         chapterUrl: list.chapterUrl,
@@ -65,13 +68,6 @@ export function theoremPages(
   }
   return pages;
 }
-
-/** A rule such as `ASSUME` can leave hypotheses that no section discharges, and `closed` omits. */
-const staysOpen = ({ kind, hypotheses, statement, closed }: TheoremRecord): boolean =>
-  hypotheses.length > 0 && (kind === 'derived' || closed === statement);
-
-const claimOf = (record: TheoremRecord): string =>
-  staysOpen(record) ? `${record.hypotheses.join(', ')} ⊢ ${record.statement}` : record.closed;
 
 const identity = ({ unit, index }: TheoremRef): string => `${index} ${unit}`;
 
