@@ -1,7 +1,7 @@
 // The tactics that run a procedure.
 import type { Theorem } from '../../kernel/index.ts';
 import { arithTactic } from '../../logic/arithmetic/index.ts';
-import { meson, tautTactic } from '../../logic/automation/index.ts';
+import { meson, setTactic, tautTactic } from '../../logic/automation/index.ts';
 import { simplify } from '../../logic/rewriting/simplify.ts';
 import { convertGoal } from '../../logic/tactics/converting.ts';
 import { assumedTheorems, type Tactic } from '../../logic/tactics/goals.ts';
@@ -26,6 +26,7 @@ function onGoal(decide: (theory: Theory) => Tactic): Procedure {
 export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
   ['arith', onGoal(arithTactic)],
   ['meson', withAssumptions(meson)],
+  ['set_tac', withAssumptions(setTactic)],
   ['taut', onGoal(tautTactic)],
   ['simp', withAssumptions((theory, lemmas) => convertGoal(simplify(theory, lemmas)))],
 ]);

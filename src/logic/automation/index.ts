@@ -5,3 +5,4 @@ export { negationNormalForm, type Shape } from './normal-forms/negation.ts';
 export { prenex, skolemize } from './normal-forms/quantifiers.ts';
 export { taut, tautTactic } from './propositional/taut.ts';
 export { withDenial } from './refutation.ts';
+export { setRule, setTactic } from './sets.ts';

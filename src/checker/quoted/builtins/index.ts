@@ -14,6 +14,7 @@ import { notationBuiltins } from './notation.ts';
 import { patternBuiltins } from './patterns.ts';
 import { rewritingBuiltins } from './rewriting.ts';
 import { ruleBuiltins } from './rules.ts';
+import { setBuiltins } from './sets.ts';
 import { tacticalBuiltins } from './tacticals.ts';
 import { tacticBuiltins } from './tactics.ts';
 
@@ -29,6 +30,7 @@ const TABLES: readonly BuiltinTable[] = [
   tacticBuiltins,
   tacticalBuiltins,
   automationBuiltins,
+  setBuiltins,
   arithmeticBuiltins,
   notationBuiltins,
   definitionBuiltins,
