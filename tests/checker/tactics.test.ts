@@ -128,6 +128,7 @@ describe('forward steps', () =>
     ['F', 'have h: `1 < 2`.', ['1 < 2', 'h: 1 < 2 |- F']],
     ['F', 'have h k: `k < 2`.', ['k < 2', 'h: !k. k < 2 |- F']],
     ['F', 'have: `1 < 2` by arith.', ['1 < 2 ==> F']],
+    ['!x y n. x = if SUC n < 0 then y else x:A', 'arith.', []],
     ['F', 'have h := LE_REFL `1`.', ['h: 1 <= 1 |- F']],
     ['F', 'suff h: `1 < 2`.', ['h: 1 < 2 |- F', '1 < 2']],
     ['1 < 2', 'suff: `F` by [].', ['F']],

@@ -1,7 +1,15 @@
 // Reading a statement as conjunctions and disjunctions of inequalities and opaque propositions.
-import { alphaEqual, boolType, type Term, type Theorem } from '../../../kernel/index.ts';
+import {
+  alphaEqual,
+  boolType,
+  instance,
+  NOT,
+  reflexivity,
+  type Term,
+  type Theorem,
+} from '../../../kernel/index.ts';
 import { tick } from '../../budget.ts';
-import { symmetry } from '../../rules/index.ts';
+import { applyFunction, equalsTrue, symmetry } from '../../rules/index.ts';
 import {
   F,
   isConjunction,
@@ -119,6 +127,10 @@ export class FormulaReader {
 
   #unfoldConnective(core: Term, positive: boolean): Theorem | null {
     const laws = this.#laws;
+    if (isEquation(core) && alphaEqual(core.fn.arg, core.arg)) {
+      const holds = equalsTrue(reflexivity(core.arg));
+      return positive ? holds : applyFunction(instance(NOT.constant), holds);
+    }
     if (isImplication(core)) return (positive ? laws.implies : laws.not_implies)(sides(core));
     if (isEquation(core) && core.arg.type === boolType)
       return (positive ? laws.iff : laws.not_iff)(sides(core));
