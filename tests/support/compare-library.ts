@@ -15,6 +15,18 @@ export function referenceTable(name: string): Record<string, string>[] {
   return rows.map((row) => Object.fromEntries(header.map((column, i) => [column, row[i] ?? ''])));
 }
 
+/** A type variable that HOL Light invented, as in `(:?72029)`, may have any one name. */
+function sameStatement(expected: string, actual: string) {
+  const seen = new Set<string>();
+  const pattern = withoutSpaces(expected).replace(/\?(\d+)|\W/g, (text, number) => {
+    if (!number) return `\\${text}`;
+    if (seen.has(number)) return `\\k<v${number}>`;
+    seen.add(number);
+    return `(?<v${number}>[A-Z]\\w*|\\?\\d+)`;
+  });
+  return new RegExp(`^${pattern}$`).test(withoutSpaces(actual));
+}
+
 async function checkedLibrary() {
   // The command has the deep stack, and leaves its results in the cache.
   await holbook(['check', defaultLibraryDir()]);
@@ -47,8 +59,7 @@ export async function compareLibrary() {
   const mismatches = compared.flatMap(([name, { place, statement, theorem }]) => {
     const differences = reference.get(name)!.map((row) => {
       if (theorem.hypotheses.length > 0) return ['no hypotheses', theorem.hypotheses.join(', ')];
-      if (withoutSpaces(row.statement) !== withoutSpaces(statement))
-        return [row.statement, statement];
+      if (!sameStatement(row.statement, statement)) return [row.statement, statement];
       const types = differingTypes(theory, theorem.conclusion, statement, row.types);
       return types === null ? null : [row.types, types];
     });
