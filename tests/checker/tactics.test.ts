@@ -159,3 +159,11 @@ describe('tacticals', () => {
     [r`!p q. p \/ q`, 'move => p q; right.', ['q']],
   ]);
 });
+
+test('a type variable of the goal is not taken for another', () => {
+  const statement = '!x. ?s. x IN (:A) ==> s = (:B)';
+  expect(goalsAfter(statement, 'move => x; exists `(:B)`.')).toEqual(['x IN (:A) ==> (:B) = (:B)']);
+  expect(goalsAfter('(:A) = {} ==> (:B) = {}', 'move: (SUBSET_REFL `(:B)`).')).toEqual([
+    '(:B) SUBSET (:B) ==> (:A) = {} ==> (:B) = {}',
+  ]);
+});

@@ -91,11 +91,19 @@ export function matchInGoal({ term, known }: Pattern, goal: Goal, freeOnly: bool
   return firstMatch(term, rigid(known), goal.conclusion, freeOnly)?.subterm ?? null;
 }
 
+/** A type variable that the goal has is not open: `(:B)` must not be taken for `(:A)`. */
+function hasOpenType({ term, known }: Pattern, goal: Goal): boolean {
+  const settled = [...known, ...surroundingsOf(goal).terms];
+  return [...typeVariablesIn(term)].some(
+    (type) => !settled.some((other) => typeVariablesIn(other).has(type)),
+  );
+}
+
 /** A term, with its wild cards and its open types filled in from the first place where it fits the goal. */
 export function readTerm(theory: Theory, token: Token, goal: Goal, options?: TermOptions): Term {
   const pattern = readPattern(theory, token, goal, options);
-  const { term, wild, known } = pattern;
-  if (wild.length === 0 && typeVariablesIn(term).size === rigid(known).types.length) return term;
+  const { term, wild } = pattern;
+  if (wild.length === 0 && !hasOpenType(pattern, goal)) return term;
   const found = matchInGoal(pattern, goal, true);
   if (!found && wild.length > 0)
     throw new TacticFailure(failure`nothing in the goal matches ${term}`, token, goal);
