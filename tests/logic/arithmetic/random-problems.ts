@@ -1,6 +1,7 @@
 // Random statements about three bounded whole numbers, each with its meaning.
 import fc from 'fast-check';
 
+/** The values of the variables, as multiples of `1 / unit`. */
 type Point = Record<string, number>;
 export interface Expression<T> {
   text: string;
@@ -43,7 +44,10 @@ function terms(signature: Signature, type: string, depth: number): Arbitrary<num
       text: `(${name}:${type})`,
       at: (point: Point) => point[name],
     })),
-    fc.nat(6).map((value) => ({ text: `(${literal(value)}:${type})`, at: () => value })),
+    fc.nat(6).map((value) => ({
+      text: `(${literal(value)}:${type})`,
+      at: (point: Point) => value * point.unit,
+    })),
   );
   if (depth === 0) return leaf;
   const inner = terms(signature, type, depth - 1);
@@ -88,7 +92,9 @@ export function randomProblems(signature: Signature, type: string, seed: number,
   const negated = atom.map(({ text, at }) => ({ text: `~${text}`, at: (p: Point) => !at(p) }));
   const part = fc.oneof(atom, negated, joined(CONNECTIVES, atom));
   const values = Array.from({ length: range[1] - range[0] + 1 }, (_, i) => range[0] + i);
-  const points = values.flatMap((x) => values.flatMap((y) => values.map((z) => ({ x, y, z }))));
+  const points = values.flatMap((x) =>
+    values.flatMap((y) => values.map((z) => ({ x, y, z, unit: 1 }))),
+  );
   const bounds = VARIABLES.map(
     (name) => `${literal(range[0])} <= (${name}:${type}) /\\ ${name} <= ${literal(range[1])}`,
   );
