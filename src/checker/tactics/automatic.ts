@@ -1,5 +1,6 @@
 // The tactics that run a procedure.
 import type { Theorem } from '../../kernel/index.ts';
+import { fieldTactic, ringTactic } from '../../logic/algebra/index.ts';
 import { arithTactic } from '../../logic/arithmetic/index.ts';
 import { meson, setTactic, tautTactic } from '../../logic/automation/index.ts';
 import { simplify } from '../../logic/rewriting/simplify.ts';
@@ -25,6 +26,8 @@ function onGoal(decide: (theory: Theory) => Tactic): Procedure {
 
 export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
   ['arith', onGoal(arithTactic)],
+  ['ring', onGoal(ringTactic)],
+  ['field', onGoal(fieldTactic)],
   ['meson', withAssumptions(meson)],
   ['set_tac', withAssumptions(setTactic)],
   ['taut', onGoal(tautTactic)],

@@ -2,6 +2,7 @@
 import { suggestion } from '../../../logic/syntax/suggestions.ts';
 import type { Builtin, BuiltinTable } from '../signature.ts';
 import { whyAbsent } from './absent.ts';
+import { algebraBuiltins } from './algebra.ts';
 import { arithmeticBuiltins } from './arithmetic.ts';
 import { automationBuiltins } from './automation.ts';
 import { conversionBuiltins } from './conversions.ts';
@@ -32,6 +33,7 @@ const TABLES: readonly BuiltinTable[] = [
   automationBuiltins,
   setBuiltins,
   arithmeticBuiltins,
+  algebraBuiltins,
   notationBuiltins,
   definitionBuiltins,
 ];

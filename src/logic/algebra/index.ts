@@ -1,0 +1,2 @@
+export { fieldTactic, proveField } from './field.ts';
+export { proveRing, ringTactic } from './ring.ts';
