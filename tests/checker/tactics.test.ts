@@ -57,6 +57,22 @@ describe('case and elim', () =>
     ],
     ['!k. k + 2 < 1', 'move => k; move e: `k + 2` => j.', ['e: k + 2 = j |- j < 1']],
     ['!n. (?n. n < 0) ==> n < 0', 'move => n; case.', ["!n'. n' < 0 ==> n < 0"]],
+    [
+      '!k. (if k < 1 then 0 else k) < 1',
+      'move => k; case e: `k < 1` => /=.',
+      ['e: k < 1 |- 0 < 1', 'e: ~(k < 1) |- k < 1'],
+    ],
+    [
+      '!k. k < 1 ==> k < 2',
+      'move => k; case e: `k < 2` => // h.',
+      ['e: k < 2 <=> F; h: k < 1 |- F'],
+    ],
+    ['!k. k < 1', 'move => k; case e: k.', ['e: k = 0 |- 0 < 1', '!n. SUC n < 1']],
+    [
+      '!k. k < 1',
+      'move => k; elim e: k => [| j IH].',
+      ['e: k = 0 |- 0 < 1', 'IH: k = j ==> j < 1; e: k = SUC j |- SUC j < 1'],
+    ],
     ['F ==> 1 < 0', 'case.', []],
   ]));
 
@@ -118,6 +134,7 @@ describe('applying theorems', () =>
       'move => x; move: (first x `1`).',
       [r`x = x /\ 1 = 1 ==> SOME x = SOME x`],
     ],
+    ['1 <= 2 ==> 2 <= 3 ==> F', 'move => h k; move: h k (LE_TRANS h, k) => _ _.', ['1 <= 3 ==> F']],
     ['?a b. a < b', 'exists `1` 2.', ['1 < 2']],
     ['?s:(num)list. F', 'exists `[]`.', ['F']],
     ['!a. a + 1 = 2 + a', 'move => a; congr `_ + _`.', ['a = 2', '1 = a']],
@@ -130,6 +147,7 @@ describe('forward steps', () =>
     ['F', 'have: `1 < 2` by arith.', ['1 < 2 ==> F']],
     ['!x y n. x = if SUC n < 0 then y else x:A', 'arith.', []],
     ['F', 'have h := LE_REFL `1`.', ['h: 1 <= 1 |- F']],
+    ['F', 'have /LT_IMP_LE h: "`1 < 2`".', ['1 < 2', 'h: 1 <= 2 |- F']],
     ['F', 'suff h: `1 < 2`.', ['h: 1 < 2 |- F', '1 < 2']],
     ['1 < 2', 'suff: `F` by [].', ['F']],
     [
@@ -148,6 +166,7 @@ describe('tacticals', () => {
   const three = r`1 < 0 /\ 2 < 0 /\ 0 < 3`;
   leaves([
     [three, 'do !split.', ['1 < 0', '2 < 0', '0 < 3']],
+    [three, 'split; try [left | split].', ['1 < 0', '2 < 0', '0 < 3']],
     [three, 'do 1?split.', ['1 < 0', r`2 < 0 /\ 0 < 3`]],
     [three, 'do !split; last first.', ['0 < 3', '1 < 0', '2 < 0']],
     [three, 'do !split; first 2 last.', ['0 < 3', '1 < 0', '2 < 0']],

@@ -70,11 +70,7 @@ function parseBody(kind: Command['kind'], cursor: Cursor): Command {
       return { kind, name: newName(cursor), text: afterColon(cursor) };
     case 'implicit':
     case 'variables':
-      if (
-        kind === 'implicit' &&
-        !['Type', 'Types', 'type', 'types'].some((word) => cursor.accept(word))
-      )
-        cursor.unexpected('"Type"');
+      if (kind === 'implicit' && /^[Tt]ypes?$/.test(cursor.peek()?.text ?? '')) cursor.next();
       return { kind, names: [newName(cursor), ...cursor.all('name')], type: afterColon(cursor) };
     case 'section':
     case 'end':

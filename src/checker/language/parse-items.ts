@@ -37,19 +37,31 @@ export function parseCount(cursor: Cursor): number | null {
   return Number(token.text);
 }
 
-export function optionalArgument(cursor: Cursor): Argument | null {
+function optionalAtom(cursor: Cursor): Argument | null {
   const token = cursor.peek();
   if (!token || cursor.sees('in') || cursor.sees('by')) return null;
   if (token.kind !== 'symbol') return cursor.next();
   if (cursor.accept('@')) {
-    const term = cursor.nested(() => parseArgument(cursor));
+    const term = cursor.nested(() => parseAtom(cursor));
     return { kind: 'type-of', term, ...cursor.spanFrom(token.start) };
   }
   if (!cursor.accept('(')) return null;
-  const parts = cursor.nested(() => separated(cursor, ',', () => parseApplication(cursor)));
+  const inner = cursor.nested(() => parseApplication(cursor));
   cursor.expect(')');
-  // `(h)` stays a node of its own, because `move: (h)` keeps the assumption.
-  return { kind: 'conjunction', parts, ...cursor.spanFrom(token.start) };
+  // `(h)` is a conjunction of one, and not the bare name, because `move: (h)` keeps the assumption.
+  return { kind: 'conjunction', parts: [inner], ...cursor.spanFrom(token.start) };
+}
+
+function parseAtom(cursor: Cursor): Argument {
+  return optionalAtom(cursor) ?? cursor.unexpected('a theorem or a term');
+}
+
+/** A comma binds more tightly than application: `(th a, b)` gives `th` the conjunction. */
+export function optionalArgument(cursor: Cursor): Argument | null {
+  const first = optionalAtom(cursor);
+  if (!first || !cursor.sees(',')) return first;
+  const parts = [first, ...many(() => cursor.accept(',') && parseAtom(cursor))];
+  return { kind: 'conjunction', parts, ...cursor.spanFrom(first.start) };
 }
 
 export function parseArgument(cursor: Cursor): Argument {
@@ -74,7 +86,7 @@ export function parseMultiplier(cursor: Cursor): Multiplier {
 
 function parseOccurrences(cursor: Cursor): Occurrences {
   if (!cursor.accept('{')) return [];
-  const numbers = [cursor.expectKind('number'), ...cursor.all('number')];
+  const numbers = cursor.all('number');
   cursor.expect('}');
   const zero = numbers.find(({ text }) => Number(text) === 0);
   if (zero) throw new SourceError(zero, 'occurrences are counted from 1');

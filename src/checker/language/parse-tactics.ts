@@ -70,6 +70,10 @@ function parseLemmas(cursor: Cursor): Argument[] {
   return lemmas;
 }
 
+function parseTermOrName(cursor: Cursor): Token {
+  return cursor.seesKind('name') ? cursor.next() : cursor.expectKind('term');
+}
+
 function parseForward(cursor: Cursor, kind: 'have' | 'suff' | 'wlog', start: number): BasicTactic {
   const items = many(() => optionalIntro(cursor));
   if (kind === 'have' && cursor.accept(':=')) {
@@ -81,12 +85,13 @@ function parseForward(cursor: Cursor, kind: 'have' | 'suff' | 'wlog', start: num
     };
   }
   cursor.expect(':');
-  // After the first item of `have` or `suff`, names are the statement's own variables.
+  // After the first pattern of `have` or `suff`, names are the statement's own variables.
+  const pattern = items.findIndex((item) => item.kind !== 'view' && item.kind !== 'simplification');
   const isVariable = (item: Intro, i: number): boolean =>
-    kind !== 'wlog' && i > 0 && item.kind === 'name';
+    kind !== 'wlog' && i > pattern && item.kind === 'name';
   const variables = kind === 'wlog' ? cursor.all('name') : (items.filter(isVariable) as Token[]);
   if (kind === 'wlog') cursor.expect('/');
-  const statement = cursor.expectKind('term');
+  const statement = parseTermOrName(cursor);
   const span = cursor.spanFrom(start);
   const by = cursor.accept('by');
   const intros = items.filter((item, i) => !isVariable(item, i));
@@ -136,7 +141,7 @@ function parseBasic(cursor: Cursor): BasicTactic {
     case 'set': {
       const name = newName(cursor);
       cursor.expect(':=');
-      return spanned({ kind, name, value: cursor.expectKind('term') });
+      return spanned({ kind, name, value: parseTermOrName(cursor) });
     }
     case 'have':
     case 'suff':
@@ -145,7 +150,12 @@ function parseBasic(cursor: Cursor): BasicTactic {
     case 'by':
       return spanned({ kind: 'group', chain: parseProof(cursor, word) });
     case 'try':
-      return spanned({ kind, tactic: parseDecorated(cursor) });
+      if (!cursor.sees('[')) return spanned({ kind, tactic: parseDecorated(cursor) });
+      return spanned({
+        kind: 'do',
+        multiplier: { times: 0, more: 1 },
+        alternatives: parseBranches(cursor),
+      });
     case 'do': {
       const multiplier = parseMultiplier(cursor);
       return spanned({

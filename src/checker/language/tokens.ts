@@ -71,6 +71,10 @@ export function tokenize(text: string, offset: number): Token[] {
     for (let blank; (blank = matchAt(BLANK, text, at));) at += blank.length;
     if (at >= text.length) return tokens;
     const [kind, content, length] = lexeme(text, at);
-    tokens.push({ kind, text: content, start: offset + at, end: offset + (at += length) });
+    const [start, end] = [offset + at, offset + (at += length)];
+    // Older scripts put a term in double quotes too.
+    if (kind === 'quoted' && /^`[^`]*`$/.test(content))
+      tokens.push({ kind: 'term', text: content.slice(1, -1), start: start + 1, end: end - 1 });
+    else tokens.push({ kind, text: content, start, end });
   }
 }

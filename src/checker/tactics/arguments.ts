@@ -134,7 +134,13 @@ export function meaningOf(
         );
       case 'conjunction':
         if (argument.parts.length === 1) return meaningOf(context, argument.parts[0], goal, top);
-        return conjoinAll(argument.parts.map((part) => theoremFor(context, part, goal, top)));
+        return conjoinAll(
+          argument.parts.map((part) => {
+            const meaning = meaningOf(context, part, goal, top);
+            if (isTheorem(meaning)) return meaning;
+            throw failure`a comma joins theorems, and ${meaning} is not one. It binds more tightly than application: write ((th x), other)`;
+          }),
+        );
       case 'type-of':
         return termFor(context, argument.term, goal).type;
       default:

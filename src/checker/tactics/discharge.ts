@@ -1,12 +1,10 @@
 // `:` and `in`: moving terms and assumptions into the goal.
 import {
-  alphaEqual,
   assume,
   boolType,
   equation,
   failure,
   forall,
-  implication,
   instantiate,
   isTheorem,
   isType,
@@ -17,15 +15,7 @@ import {
   type Variable,
 } from '../../kernel/index.ts';
 import { substitutionConversion, tryConvertTheorem } from '../../logic/rewriting/conversions.ts';
-import {
-  discharge,
-  generalizeEach,
-  modusPonens,
-  proveHypothesis,
-  specialize,
-  specializeEach,
-  symmetry,
-} from '../../logic/rules/index.ts';
+import { proveHypothesis, specialize, symmetry } from '../../logic/rules/index.ts';
 import { assumeAs } from '../../logic/tactics/assumptions.ts';
 import { betaReduceGoal, convertGoal } from '../../logic/tactics/converting.ts';
 import {
@@ -41,7 +31,6 @@ import {
 import { addAntecedent, withAntecedent } from '../../logic/tactics/structural.ts';
 import { idle, refine, sequence, tryTactic } from '../../logic/tactics/tacticals.ts';
 import { freshVariable, occursIn, substitute } from '../../logic/terms/operations.ts';
-import { bindAll, isEquation, isImplication, left, stripForall } from '../../logic/terms/shapes.ts';
 import type { DecoratedTactic, Discharge, Occurrences } from '../language/syntax.ts';
 import type { Token } from '../language/tokens.ts';
 import { numberedApart } from './application.ts';
@@ -49,7 +38,7 @@ import { meaningOf } from './arguments.ts';
 import { located, type TacticContext } from './context.ts';
 import { findOccurrences, rewriteOccurrences } from './occurrences.ts';
 
-function freshNameFor(term: Term, goal: Goal): Variable {
+export function freshNameFor(term: Term, goal: Goal): Variable {
   return numberedApart(variablesInUse(goal), term.kind === 'var' ? term.name : 'x', term.type);
 }
 
@@ -83,7 +72,7 @@ function renameInAssumptions(named: Theorem): Tactic {
 }
 
 /** The goal's conclusion, with `name` at the chosen free occurrences of `term`. */
-function withHoles(
+export function withHoles(
   term: Term,
   name: Variable,
   occurrences: Occurrences,
@@ -115,43 +104,6 @@ function generalization(term: Term, occurrences: Occurrences): Tactic {
       assumed ? naming(term, fresh, renameInAssumptions) : idle,
     )(start);
   };
-}
-
-/** From `p[t]` to `!x. t = x ==> p[x]`. */
-export function generalizationWithEquation(term: Term, occurrences: Occurrences): Tactic {
-  return sequence(betaReduceGoal, (goal) => {
-    const fresh = freshNameFor(term, goal);
-    const statement = forall(
-      fresh,
-      implication(equation(term, fresh), withHoles(term, fresh, occurrences, goal)),
-    );
-    return reducedTo(withConclusion(goal, statement), (proved) =>
-      modusPonens(specialize(term, proved), reflexivity(term)),
-    );
-  });
-}
-
-/** The tactics that bring the equation `term = ...` out of the goal once it is first, or else drop it. */
-export function equationIntroduction(
-  label: string,
-  term: Term,
-  start: Goal,
-): { introduce: Tactic; finish: Tactic } {
-  const isPending = (goal: Goal, body: Term): boolean => {
-    if (findAssumption(goal, label) !== findAssumption(start, label) || !isImplication(body))
-      return false;
-    return isEquation(left(body)) && alphaEqual(left(left(body)), term);
-  };
-  const introduce: Tactic = (goal) =>
-    isPending(goal, goal.conclusion) ? withAntecedent(assumeAs(label))(goal) : idle(goal);
-  const drop: Tactic = (goal) => {
-    const [bound, body] = stripForall(goal.conclusion);
-    if (!isImplication(body) || !isPending(goal, body)) return idle(goal);
-    return reducedTo(withConclusion(goal, bindAll(forall, bound, body.arg)), (proved) =>
-      generalizeEach(bound, discharge(left(body), specializeEach(bound, proved))),
-    );
-  };
-  return { introduce, finish: sequence(introduce, drop) };
 }
 
 /** A bare name takes its assumption out of the context. */

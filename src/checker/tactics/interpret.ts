@@ -29,13 +29,8 @@ import { evaluateQuoted, termFor, theoremFor } from './arguments.ts';
 import { AUTOMATIC_TACTICS } from './automatic.ts';
 import { caseTactic, elimTactic } from './case.ts';
 import { blaming, located, type TacticContext } from './context.ts';
-import {
-  clearNamed,
-  dischargeTactic,
-  equationIntroduction,
-  generalizationWithEquation,
-  localized,
-} from './discharge.ts';
+import { clearNamed, dischargeTactic, localized } from './discharge.ts';
+import { generalizeWithEquation, introduceEquation, settleEquation } from './equation.ts';
 import { introduce, Intros, viewTactic, withTop } from './intros.ts';
 import { rewriteTactic } from './rewrite.ts';
 import { done, repeated } from './simplification.ts';
@@ -224,13 +219,15 @@ function decoratedTactic(context: TacticContext, node: DecoratedTactic): Tactic 
   }
   return (goal) => {
     const term = termFor(context, item.item, goal);
-    const { introduce, finish } = equationIntroduction(label.text, term, goal);
     const core = coreTactic(
       context,
       node,
-      located(item, generalizationWithEquation(term, item.occurrences)),
+      located(item, generalizeWithEquation(term, item.occurrences)),
     );
-    return sequence(withIntros(context, node, sequence(pushOthers, core), introduce), finish)(goal);
+    return sequence(
+      withIntros(context, node, sequence(pushOthers, core), introduceEquation(label.text)),
+      settleEquation(label.text),
+    )(goal);
   };
 }
 

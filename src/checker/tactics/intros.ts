@@ -66,7 +66,7 @@ export function viewTactic(context: TacticContext, view: Argument): Tactic {
 
 export class Intros {
   private readonly context: TacticContext;
-  /** Runs before each item, for the equation of `case e: t`. */
+  /** Runs before each item that takes from the goal, for the equation of `case e: t`. */
   private readonly before: Tactic;
 
   constructor(context: TacticContext, before: Tactic = idle) {
@@ -75,7 +75,12 @@ export class Intros {
   }
 
   all(intros: readonly Intro[]): Tactic {
-    return sequence(...intros.flatMap((intro) => [this.before, this.one(intro)]));
+    return sequence(
+      ...intros.flatMap((intro) => [
+        intro.kind === 'simplification' ? idle : this.before,
+        this.one(intro),
+      ]),
+    );
   }
 
   /** Runs `tactic`, and gives each of its subgoals a branch. A lone branch serves them all. */
