@@ -93,6 +93,16 @@ describe('imports and modules', () => {
     ).toHaveLength(1);
   });
 
+  test('a definition that is only repeated keeps its constant', () => {
+    const source = (
+      second,
+    ) => `"let d = new_definition \`f x = [x:A]\`". Lemma old : \`f 1 = [1]\`. by rewrite d. Qed.
+      Definition e : \`${second}\`. Lemma again : \`f 1 = [1]\`. exact: old. Qed.`;
+    expect(complaints(source('!y:B. f y = [y]'))).toEqual([]);
+    expect(complaints(source('f (y:num) = [y]'))).toHaveLength(1);
+    expect(complaints(source('f y = [y; y]'))).toHaveLength(1);
+  });
+
   test("an author's own theorems do not disturb the procedures", () => {
     const shadows = ['ADD_SYM', 'IMP_IMP', 'EXCLUDED_MIDDLE', 'num_INDUCTION']
       .map((name) => `"let ${name} = TRUTH".`)

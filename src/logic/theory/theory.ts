@@ -44,6 +44,11 @@ export type Declaration =
   | { readonly kind: 'library-lemma'; readonly name: string; readonly theorem: Theorem }
   | { readonly kind: 'notation'; readonly change: NotationChange }
   | { readonly kind: 'basic-rewrites' | 'basic-congruences'; readonly theorems: readonly Theorem[] }
+  | {
+      readonly kind: 'definition';
+      readonly constants: readonly Constant[];
+      readonly theorem: Theorem;
+    }
   | { readonly kind: 'datatype'; readonly datatype: Datatype };
 
 /** The latest declaration first. */
@@ -67,6 +72,8 @@ export interface Theory {
   readonly basicRewrites: readonly Theorem[];
   readonly basicCongruences: readonly Theorem[];
   readonly datatypes: Map<TypeOperator, Datatype>;
+  /** The equations by which a constant was defined. */
+  readonly definitions: Map<Constant, Theorem>;
   /** The declarations that the checker has not yet collected. */
   readonly log: DeclarationLog | null;
 }
@@ -106,6 +113,7 @@ export const primitiveTheory: Theory = {
   basicRewrites: [],
   basicCongruences: [],
   datatypes: Map(),
+  definitions: Map(),
   log: null,
 };
 
@@ -133,6 +141,13 @@ function effect(theory: Theory, declaration: Declaration): Partial<Theory> {
       return { basicRewrites: [...declaration.theorems, ...theory.basicRewrites] };
     case 'basic-congruences':
       return { basicCongruences: [...declaration.theorems, ...theory.basicCongruences] };
+    case 'definition':
+      return {
+        definitions: declaration.constants.reduce(
+          (known, constant) => known.set(constant, declaration.theorem),
+          theory.definitions,
+        ),
+      };
     case 'datatype':
       return {
         datatypes: theory.datatypes.set(declaration.datatype.operator, declaration.datatype),
