@@ -12,7 +12,6 @@ import {
   type Variable,
 } from '../../kernel/index.ts';
 import { attempt, memoized, shared, tick } from '../budget.ts';
-import { emptyNet } from '../matching/net.ts';
 import {
   everyConversion,
   orUnchanged,
