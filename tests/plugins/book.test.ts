@@ -157,7 +157,7 @@ describe('theorem pages', () => {
   test('a hypothesis that no section discharges is shown wherever the theorem is', async () => {
     const { book } = await assemble({ 'a.vhl': '"let absurd = ASSUME `F`".' });
     expect(book.theorems).toMatchObject([{ hypotheses: ['F'], closed: null, claim: 'F |- F' }]);
-    expect(book.statements[0].theorems).toMatchObject([{ claim: 'F ⊢ F' }]);
+    expect(book.statements[0].theorems).toMatchObject([{ claim: 'F |- F' }]);
   });
 
   test('an admitted lemma is published only on request, and never as proved', async () => {
