@@ -5,6 +5,9 @@ const scripts = [
   { name: 'ssrfun', lemmas: 30 },
   { name: 'ssrbool', lemmas: 102 },
   { name: 'ssrnat', lemmas: 289 },
+  { name: 'manual_tour', lemmas: 36 },
+  { name: 'seq', lemmas: 377 },
+  { name: 'group_sylow', lemmas: 216 },
 ];
 
 test.each(scripts)('$name checks as it does in HOL Light', async ({ name, lemmas }) => {
