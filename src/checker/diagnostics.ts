@@ -2,6 +2,7 @@
 import { Failure, type Term, type Variable } from '../kernel/index.ts';
 import { memoized, TimeLimitExceeded } from '../logic/budget.ts';
 import { SourceError, type Span } from '../logic/located.ts';
+import { isStackOverflow, RewriteLoop } from '../logic/rewriting/loops.ts';
 import { describe, printTerm, printType } from '../logic/syntax/index.ts';
 import { contextVariables, type Goal } from '../logic/tactics/goals.ts';
 import type { Theory } from '../logic/theory/theory.ts';
@@ -24,13 +25,28 @@ export const goalPrinter: (theory: Theory) => (goal: Goal) => GoalRecord = memoi
 const LOOP_HINT =
   'A rewrite may loop: is there an assumption or rule whose right side leads back to its left?';
 
+const MOST_RULES_SHOWN = 4;
+
+function explainLoop(theory: Theory, { symptom, rules }: RewriteLoop): string {
+  const own = rules.filter((rule) => !theory.basicRewrites.includes(rule));
+  const shown = (own.length > 0 ? own : rules)
+    .slice(0, MOST_RULES_SHOWN)
+    .map(({ conclusion }) => `\`${printTerm(theory, conclusion)}\``)
+    .sort();
+  const what =
+    symptom === 'cycle'
+      ? 'rewriting goes round in a circle'
+      : 'rewriting makes the term grow too large';
+  return shown.length > 0 ? `${what}, using ${shown.join(' and ')}` : `${what}. ${LOOP_HINT}`;
+}
+
 function explain(theory: Theory, error: unknown, timeoutMs: number): string {
   if (error instanceof Failure) return describe(theory, error);
   if (error instanceof SourceError) return describe(theory, error.cause);
   if (error instanceof TimeLimitExceeded)
     return `this sentence did not finish in ${timeoutMs / 1000} s (see --timeout). ${LOOP_HINT}`;
-  // Firefox has an error of its own for a stack overflow.
-  if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')) {
+  if (error instanceof RewriteLoop) return explainLoop(theory, error);
+  if (isStackOverflow(error)) {
     return `this sentence builds a term or a proof that is too deep. ${LOOP_HINT}`;
   }
   return `Holbook itself failed on this sentence (${String(error)}). Please report it.`;

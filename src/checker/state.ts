@@ -63,6 +63,10 @@ export interface State {
   readonly proof: Proof | null;
   readonly entries: List<Entry>;
   readonly effects: List<Effect>;
+  /** The constants and types whose declarations failed. */
+  readonly undeclared: readonly string[];
+  /** The first import that failed. */
+  readonly failedImport: string | null;
 }
 
 /** What a step needs from outside, and where it reports. */
@@ -79,7 +83,16 @@ export interface StepContext {
 
 export function initialState(unit: string, library: boolean, prelude: Unit | null): State {
   const world = { ...emptyWorld, theory: { ...emptyWorld.theory, inLibrary: library } };
-  const state: State = { unit, world, sections: [], proof: null, entries: List(), effects: List() };
+  const state: State = {
+    unit,
+    world,
+    sections: [],
+    proof: null,
+    entries: List(),
+    effects: List(),
+    undeclared: [],
+    failedImport: null,
+  };
   return prelude ? withImport(state, prelude) : state;
 }
 

@@ -1,6 +1,8 @@
 // One sentence: from a state to the next, and what to do after an error.
 import { chargedInferences, withTimeLimit } from '../logic/budget.ts';
 import { SourceError, type Span } from '../logic/located.ts';
+import { afterFailedDeclaration, traceToCause } from './aftermath.ts';
+import { checkConnectives } from './commands/connectives.ts';
 import { importFile, runDefinition, runPackage, runPhrase } from './commands/declarations.ts';
 import { distinctRefs } from './commands/entries.ts';
 import {
@@ -24,7 +26,7 @@ import type { Sentence } from './language/sentences.ts';
 import type { Command } from './language/syntax.ts';
 import { parsePhrase } from './quoted/index.ts';
 import type { Diagnostic, NameReference, SentenceRecord } from './record.ts';
-import { beginModule, bind } from './scope.ts';
+import { beginModule } from './scope.ts';
 import { withScope, type State, type StepContext } from './state.ts';
 import type { Unit } from './unit.ts';
 
@@ -140,11 +142,7 @@ function recover(state: State, sentence: Sentence, kind: SentenceRecord['kind'])
       ? abandonProof(state, proof, 'failed', sentence.end)
       : { ...state, proof: { ...proof, broken: true } };
   if (keyword === 'end' && state.sections.length > 0) return endInnermostSection(state);
-  const name =
-    keyword === 'definition'
-      ? tokens[1]?.text
-      : loneQuotation(sentence) && /^\s*let\s+([\w']+)\s*=/.exec(tokens[0].text)?.[1];
-  return name ? withScope(state, bind(state.world.scope, name, { kind: 'broken' })) : state;
+  return afterFailedDeclaration(state, sentence);
 }
 
 /** Ends a proof that was left open, as failed. */
@@ -192,10 +190,17 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
     (kind !== 'command' || (loneQuotation(sentence) && !before.proof?.broken));
   let state = staysInProof ? before : interrupt(before, context.report);
   try {
-    state = withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context));
+    const next = withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context));
+    if (!state.world.theory.inLibrary)
+      checkConnectives(state.world.theory, next.world.theory, sentence);
+    state = next;
   } catch (error) {
     diagnostics.push(
-      diagnose(state.world.theory, error, sentence, state.proof?.goals[0], options.timeoutMs),
+      traceToCause(
+        state,
+        sentence,
+        diagnose(state.world.theory, error, sentence, state.proof?.goals[0], options.timeoutMs),
+      ),
     );
     state = recover(state, sentence, kind);
   }

@@ -3,6 +3,7 @@
 // whatever uses the lemma, so nothing that rests on it can pass for proved.
 import { assume, defineConstant, equalityMp, type Term, type Theorem } from '../kernel/index.ts';
 import { contradiction, sortedHypotheses } from '../logic/rules/index.ts';
+import { findSubterm } from '../logic/terms/operations.ts';
 import { F } from '../logic/terms/shapes.ts';
 
 export interface Debt {
@@ -24,7 +25,11 @@ function debtOf(hypothesis: Term): Debt | null {
 }
 
 export function debtsOf(theorem: Theorem): Debt[] {
-  return sortedHypotheses(theorem).flatMap((hypothesis) => debtOf(hypothesis) ?? []);
+  // `DISCH_ALL` moves a marker into the conclusion, where it still counts.
+  const moved = findSubterm(theorem.conclusion, (part) => debtOf(part) !== null);
+  return [...sortedHypotheses(theorem), ...(moved ? [moved] : [])].flatMap(
+    (part) => debtOf(part) ?? [],
+  );
 }
 
 /** The hypotheses that a reader should see. */

@@ -55,7 +55,12 @@ export function checkedFile(
     get problems() {
       return (problems ??= [
         ...page.problems,
-        ...faulty.map((dependency) => importProblem(task, dependency)),
+        ...faulty
+          .filter(
+            ({ file }, i) =>
+              faulty.findIndex((other) => rootCause(other.file) === rootCause(file)) === i,
+          )
+          .map((dependency) => ({ ...importProblem(task, dependency), inherited: true })),
         ...result.record.diagnostics.map((found) => locateDiagnostic(page.source, found)),
       ].sort(byPosition));
     },

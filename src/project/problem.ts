@@ -13,6 +13,8 @@ export interface Problem extends Position {
   readonly end: Position;
   /** The goal on which a tactic failed. */
   readonly goal?: GoalRecord;
+  /** Whether it only says that an import has errors. */
+  readonly inherited?: boolean;
 }
 
 export function errorAt(start: Position, end: Position, message: string): Problem {

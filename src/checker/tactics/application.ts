@@ -133,6 +133,13 @@ export function applyToTheorem(rule: Theorem, fact: Theorem): Theorem {
   throw failure`${fact.conclusion} matches no condition of ${rule.conclusion}`;
 }
 
+/** The types of the variables that a term argument could meet, in order. */
+export function quantifiedTypes(statement: Term): Type[] {
+  if (isForall(statement))
+    return [statement.arg.bound.type, ...quantifiedTypes(statement.arg.body)];
+  return isImplication(statement) ? quantifiedTypes(statement.arg) : [];
+}
+
 export function applyToTerm(rule: Theorem, value: Term): Theorem {
   const typesFor = (bound: Variable): [TypeVariable, Type][] | null => {
     const types = rigidIn(rule.hypotheses).types.map((type): [TypeVariable, Type] => [type, type]);

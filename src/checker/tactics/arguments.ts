@@ -1,9 +1,11 @@
 // What the arguments of a tactic stand for, in a given goal.
 import {
+  Failure,
   failure,
   isTerm,
   isTheorem,
   isType,
+  matchType,
   type Term,
   type Theorem,
   type Type,
@@ -29,7 +31,7 @@ import {
 import { quotedHost, valueOfName } from '../quoted-host.ts';
 import { hintForName } from '../scope.ts';
 import { ContextError, parseAmong } from '../typing.ts';
-import { applyToTerm, applyToTheorem, applyToType } from './application.ts';
+import { applyToTerm, applyToTheorem, applyToType, quantifiedTypes } from './application.ts';
 import { blaming, type TacticContext } from './context.ts';
 import { contextVariable, readTerm, surroundingsOf } from './terms.ts';
 
@@ -111,6 +113,26 @@ export function applyMeaning(rule: Theorem, argument: Meaning): Theorem {
   return isType(argument) ? applyToType(rule, argument) : applyToTerm(rule, argument);
 }
 
+/** The usual reading of a term if the rule can take it, or else one at a type that the rule wants. */
+function readToFit(
+  { theory }: TacticContext,
+  token: Token,
+  goal: Goal,
+  rule: Theorem,
+  usual: Term,
+): Term {
+  const wanted = quantifiedTypes(rule.conclusion);
+  if (wanted.some((type) => matchType(type, usual.type, []))) return usual;
+  for (const expected of new Set(wanted)) {
+    try {
+      return readTerm(theory, token, goal, { expected });
+    } catch (error) {
+      if (!(error instanceof Failure || error instanceof SourceError)) throw error;
+    }
+  }
+  return usual;
+}
+
 /** In a view, `top` is the goal's first assumption, and `_` stands for it. */
 export function meaningOf(
   context: TacticContext,
@@ -128,7 +150,14 @@ export function meaningOf(
         return argument.args.reduce(
           (rule, arg) => {
             const meaning = meaningOf(context, arg, goal, top);
-            return blaming(arg, goal, () => applyMeaning(rule, meaning));
+            return blaming(arg, goal, () =>
+              applyMeaning(
+                rule,
+                arg.kind === 'term' && isTerm(meaning)
+                  ? readToFit(context, arg, goal, rule, meaning)
+                  : meaning,
+              ),
+            );
           },
           theoremFor(context, argument.head, goal, top),
         );

@@ -32,6 +32,7 @@ import {
   variant,
 } from '../terms/operations.ts';
 import { abstractAll, isEquation, sides } from '../terms/shapes.ts';
+import { checkCycle } from './loops.ts';
 
 /** Gives `⊢ t = t'` for a term `t`, or null if it does not apply. Null is HOL Light's failure. */
 export type Conversion = (term: Term) => Theorem | null;
@@ -85,8 +86,11 @@ export function everyConversion(...conversions: Conversion[]): Conversion {
 export function repeatedly(conversion: Conversion): Conversion {
   return (term) => {
     let result = conversion(term);
-    for (let next; result && (next = conversion(result.rhs)); tick())
+    let mark: Term | null = null;
+    for (let next, round = 1; result && (next = conversion(result.rhs)); round++, tick()) {
       result = transitivity(result, next);
+      mark = checkCycle(round, mark, result.rhs);
+    }
     return result;
   };
 }
@@ -149,6 +153,8 @@ export function underBinder(conversion: Conversion): Conversion {
 
 /** Converts each immediate subterm that it can. Null if there is none. */
 export function convertSubterms(conversion: Conversion, term: Term): Theorem | null {
+  // A term with shared parts can take exponentially long to visit.
+  tick();
   if (term.kind === 'app')
     return congruenceOfChanges(term, conversion(term.fn), conversion(term.arg));
   return term.kind === 'abs' ? convertBody(conversion, term) : null;

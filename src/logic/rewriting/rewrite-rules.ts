@@ -49,6 +49,8 @@ export const PRIORITY = { equation: 1, conversion: 2, conditional: 3 } as const;
 export interface RewriteRule extends NetEntry {
   /** Gives `⊢ t = t'`, or `⊢ c ==> t = t'` if the rule is conditional. */
   readonly rewrite: Conversion;
+  /** The theorem to blame if rewriting loops. */
+  readonly source?: Theorem;
 }
 
 /** An equation that holds under `conditions`, which are among its hypotheses. */
@@ -140,7 +142,8 @@ function conditionalRewriter(theorem: Theorem): Conversion {
 }
 
 /** `repeated` guards against two kinds of loop: a left side within the right, and a permutation. */
-function toRule(clause: Clause, assumed: readonly Term[], repeated: boolean): RewriteRule {
+function toRule(clause: Clause, source: Theorem, repeated: boolean): RewriteRule {
+  const assumed = source.hypotheses;
   const { lhs, rhs } = clause.equation;
   const fixed = rigidIn(assumed);
   const isEtaLaw = etaContracted(lhs) === rhs;
@@ -171,6 +174,7 @@ function toRule(clause: Clause, assumed: readonly Term[], repeated: boolean): Re
     key: netKey(lhs, fixed.variables),
     priority: conditional ? PRIORITY.conditional : PRIORITY.equation,
     rewrite: permutes ? ordered : rewrite,
+    source,
   };
 }
 
@@ -180,7 +184,7 @@ function rulesFor(
 ): (theorem: Theorem) => readonly RewriteRule[] {
   return memoized((theorem) =>
     split(theorem, conditional ? [] : null, [])
-      .map((clause) => toRule(clause, theorem.hypotheses, repeated))
+      .map((clause) => toRule(clause, theorem, repeated))
       .reverse(),
   );
 }

@@ -7,6 +7,7 @@ import { basicConversions } from './basic-conversions.ts';
 import type { Conversion } from './conversions.ts';
 import { repeatedRules, singleStepRules, type RewriteRule } from './rewrite-rules.ts';
 import { onceDepth, outermost } from './traversals.ts';
+import { LoopWatch } from './loops.ts';
 
 export type RuleNet = Net<RewriteRule>;
 
@@ -35,12 +36,12 @@ export function basicNet(theory: Theory): RuleNet {
 }
 
 /** One step at the top of a term, with the first rule that applies. */
-export function netConversion(net: RuleNet): Conversion {
+export function netConversion(net: RuleNet, watch?: LoopWatch): Conversion {
   return (term) => {
     const rules = lookUp(net, term);
     for (let i = 0; i < rules.length; i++) {
       const result = rules[i].rewrite(term);
-      if (result) return result;
+      if (result) return watch ? watch.note(result, rules[i].source) : result;
     }
     return null;
   };
@@ -51,14 +52,19 @@ export function rewriteStep(theorems: readonly Theorem[]): Conversion {
   return netConversion(addTheorems(emptyNet, theorems, singleStepRules));
 }
 
+function exhaustively(net: RuleNet): Conversion {
+  const watch = new LoopWatch();
+  return watch.over(outermost(netConversion(net, watch)));
+}
+
 // These give null if no rule applies anywhere.
 
 export function pureRewrite(theorems: readonly Theorem[]): Conversion {
-  return outermost(netConversion(addTheorems(emptyNet, theorems, repeatedRules)));
+  return exhaustively(addTheorems(emptyNet, theorems, repeatedRules));
 }
 
 export function rewrite(theory: Theory, theorems: readonly Theorem[]): Conversion {
-  return outermost(netConversion(addTheorems(basicNet(theory), theorems, repeatedRules)));
+  return exhaustively(addTheorems(basicNet(theory), theorems, repeatedRules));
 }
 
 export function pureOnceRewrite(theorems: readonly Theorem[]): Conversion {

@@ -9,6 +9,7 @@ import { congruenceRule, runCongruence, type CongruenceRule } from './congruence
 import { convertSubterms, type Conversion } from './conversions.ts';
 import { conditionalRules, PRIORITY } from './rewrite-rules.ts';
 import { addTheorems, basicNet, type RuleNet } from './rewrite.ts';
+import { checkCycle, LoopWatch } from './loops.ts';
 
 /** How deeply conditions may be proved by rules that have conditions themselves. */
 const CONDITION_DEPTH = 3;
@@ -18,9 +19,17 @@ class Simplifier {
   private readonly congruences: Net<CongruenceRule>;
   private readonly depth: number;
   private readonly once: boolean;
+  private readonly watch: LoopWatch;
   private forConditions: Simplifier | null = null;
 
-  constructor(rules: RuleNet, congruences: Net<CongruenceRule>, depth: number, once: boolean) {
+  constructor(
+    rules: RuleNet,
+    congruences: Net<CongruenceRule>,
+    depth: number,
+    once: boolean,
+    watch: LoopWatch,
+  ) {
+    this.watch = watch;
     this.rules = rules;
     this.congruences = congruences;
     this.depth = depth;
@@ -29,12 +38,14 @@ class Simplifier {
 
   readonly simplify: Conversion = (term) => {
     let result = this.atTop(term) ?? this.inside(term);
+    let mark: Term | null = null;
     for (
-      let next;
+      let next, round = 1;
       result && !this.once && (next = this.atTop(result.rhs) ?? this.inside(result.rhs));
-      tick()
+      round++, tick()
     ) {
       result = transitivity(result, next);
+      mark = checkCycle(round, mark, result.rhs);
     }
     return result;
   };
@@ -45,9 +56,9 @@ class Simplifier {
       const conditional = rules[i].priority === PRIORITY.conditional;
       const instance = conditional && this.depth === 0 ? null : rules[i].rewrite(term);
       if (!instance) continue;
-      if (!conditional) return instance;
+      if (!conditional) return this.watch.note(instance, rules[i].source);
       const condition = this.prove(left(instance.conclusion));
-      if (condition) return modusPonens(instance, condition);
+      if (condition) return this.watch.note(modusPonens(instance, condition), rules[i].source);
     }
     return null;
   }
@@ -55,7 +66,13 @@ class Simplifier {
   private prove(condition: Term): Theorem | null {
     if (condition === T) return TRUTH;
     tick();
-    this.forConditions ??= new Simplifier(this.rules, this.congruences, this.depth - 1, this.once);
+    this.forConditions ??= new Simplifier(
+      this.rules,
+      this.congruences,
+      this.depth - 1,
+      this.once,
+      this.watch,
+    );
     const simplified = this.forConditions.simplify(condition);
     return simplified?.rhs === T ? fromEqualsTrue(simplified) : null;
   }
@@ -88,6 +105,7 @@ class Simplifier {
       this.congruences,
       this.depth,
       this.once,
+      this.watch,
     );
   }
 }
@@ -103,12 +121,15 @@ function simplifier(
   once: boolean,
 ): Conversion {
   const rules = addTheorems(theory ? basicNet(theory) : emptyNet, theorems, conditionalRules);
-  return new Simplifier(
+  const watch = new LoopWatch();
+  const { simplify: conversion } = new Simplifier(
     rules,
     theory ? congruenceNet(theory.basicCongruences) : emptyNet,
     depth,
     once,
-  ).simplify;
+    watch,
+  );
+  return watch.over(conversion);
 }
 
 // These give null if no rule applies anywhere.

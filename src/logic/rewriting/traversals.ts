@@ -9,6 +9,7 @@ import {
   tryConvertTheorem,
   type Conversion,
 } from './conversions.ts';
+import { checkCycle } from './loops.ts';
 
 export type Traversal = (conversion: Conversion) => Conversion;
 
@@ -31,9 +32,11 @@ export const bottomUp: Traversal = (conversion) => {
 /** From the leaves up, visiting each result again, until it applies nowhere. */
 export const innermost: Traversal = (conversion) =>
   function visit(term: Term): Theorem | null {
-    for (let result = convertSubterms(visit, term); ; tick()) {
+    let mark: Term | null = null;
+    for (let result = convertSubterms(visit, term), round = 1; ; round++, tick()) {
       const atTop = conversion(result?.rhs ?? term);
       if (!atTop) return result;
+      mark = checkCycle(round, mark, atTop.rhs);
       result = chain(result, chain(atTop, convertSubterms(visit, atTop.rhs)));
     }
   };
@@ -52,12 +55,14 @@ export const topSweep: Traversal = (conversion) => {
 export const outermost: Traversal = (conversion) => {
   const atTop = repeatedly(conversion);
   return function visit(term: Term): Theorem | null {
-    for (let result = atTop(term); ; tick()) {
+    let mark: Term | null = null;
+    for (let result = atTop(term), round = 1; ; round++, tick()) {
       const inside = convertSubterms(visit, result?.rhs ?? term);
       if (!inside) return result;
       const again = atTop(inside.rhs);
       result = chain(result, chain(inside, again));
       if (!again) return result;
+      mark = checkCycle(round, mark, again.rhs);
     }
   };
 };

@@ -7,6 +7,7 @@ import {
   functionType,
   instance,
   matchType,
+  type Constant,
   type Instance,
   type Type,
   type TypeVariable,
@@ -23,6 +24,14 @@ export interface Meaning {
   readonly term: Instance;
 }
 
+/** A meaning that waits for a constant with this name to be defined. */
+export interface AwaitedMeaning {
+  readonly kind: 'overload' | 'override';
+  readonly symbol: string;
+  readonly name: string;
+  readonly type: Type;
+}
+
 export interface Notation {
   readonly infixes: Map<string, Infix>;
   readonly binders: Set<string>;
@@ -31,6 +40,7 @@ export interface Notation {
   readonly skeletons: Map<string, Type>;
   /** The first that fits is preferred, in parsing and in printing. */
   readonly meanings: readonly Meaning[];
+  readonly awaited: readonly AwaitedMeaning[];
   /** Names of constants that parse as variables. */
   readonly hidden: Set<string>;
   readonly typeAbbreviations: Map<string, Type>;
@@ -41,6 +51,7 @@ export type NotationChange =
   | { readonly kind: 'binder' | 'prefix' | 'hidden'; readonly symbol: string; readonly on: boolean }
   | { readonly kind: 'overloadable'; readonly symbol: string; readonly skeleton: Type }
   | { readonly kind: 'overload' | 'override' | 'forget-meaning'; readonly meaning: Meaning }
+  | { readonly kind: 'await'; readonly meaning: AwaitedMeaning }
   | { readonly kind: 'forget-symbol'; readonly symbol: string }
   | { readonly kind: 'prioritize'; readonly type: Type }
   | { readonly kind: 'type-abbreviation'; readonly name: string; readonly type: Type | null };
@@ -65,6 +76,7 @@ export const primitiveNotation: Notation = {
       term: instance(EQUALS, functionType(boolType, functionType(boolType, boolType))),
     },
   ],
+  awaited: [],
   hidden: Set(),
   typeAbbreviations: Map(),
 };
@@ -80,16 +92,26 @@ function withoutSymbol(notation: Notation, symbol: string): Notation {
   return {
     ...notation,
     meanings: notation.meanings.filter((meaning) => meaning.symbol !== symbol),
+    awaited: notation.awaited.filter((meaning) => meaning.symbol !== symbol),
   };
 }
 
-function overloaded(notation: Notation, meaning: Meaning): Notation {
-  const skeleton = notation.skeletons.get(meaning.symbol);
+function checkOverload(
+  notation: Notation,
+  symbol: string,
+  meant: Instance | string,
+  type: Type,
+): void {
+  const skeleton = notation.skeletons.get(symbol);
   if (!skeleton)
-    throw failure`${meaning.symbol} cannot be overloaded: declare it with make_overloadable first`;
-  if (!matchType(skeleton, meaning.term.type, [])) {
-    throw failure`a meaning of ${meaning.symbol} must have a type of the form ${skeleton}, but ${meaning.term} has type ${meaning.term.type}`;
+    throw failure`${symbol} cannot be overloaded: declare it with make_overloadable first`;
+  if (!matchType(skeleton, type, [])) {
+    throw failure`a meaning of ${symbol} must have a type of the form ${skeleton}, but ${meant} has type ${type}`;
   }
+}
+
+function overloaded(notation: Notation, meaning: Meaning): Notation {
+  checkOverload(notation, meaning.symbol, meaning.term, meaning.term.type);
   return { ...notation, meanings: [meaning, ...except(notation.meanings, meaning)] };
 }
 
@@ -141,6 +163,11 @@ export function changeNotation(notation: Notation, change: NotationChange): Nota
         ...notation,
         meanings: [change.meaning, ...withoutSymbol(notation, change.meaning.symbol).meanings],
       };
+    case 'await': {
+      const { kind, symbol, name, type } = change.meaning;
+      if (kind === 'overload') checkOverload(notation, symbol, name, type);
+      return { ...notation, awaited: [...notation.awaited, change.meaning] };
+    }
     case 'forget-meaning':
       return { ...notation, meanings: except(notation.meanings, change.meaning) };
     case 'forget-symbol':
@@ -153,4 +180,20 @@ export function changeNotation(notation: Notation, change: NotationChange): Nota
         typeAbbreviations: updated(notation.typeAbbreviations, change.name, change.type),
       };
   }
+}
+
+/** Gives the symbols that waited for a new constant their meanings. */
+export function withConstant(notation: Notation, constant: Constant): Notation {
+  const due = notation.awaited.filter(
+    ({ name, type }) => name === constant.name && matchType(constant.type, type, []),
+  );
+  if (due.length === 0) return notation;
+  return due.reduce(
+    (current, { kind, symbol, type }) =>
+      changeNotation(current, { kind, meaning: { symbol, term: instance(constant, type) } }),
+    {
+      ...notation,
+      awaited: notation.awaited.filter((meaning) => !due.includes(meaning)),
+    } as Notation,
+  );
 }

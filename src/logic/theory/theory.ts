@@ -25,6 +25,7 @@ import {
 import {
   changeNotation,
   primitiveNotation,
+  withConstant,
   type Notation,
   type NotationChange,
 } from './notation.ts';
@@ -124,7 +125,11 @@ function effect(theory: Theory, declaration: Declaration): Partial<Theory> {
       const libraryConstants = library
         ? theory.libraryConstants.set(constant.name, constant)
         : theory.libraryConstants;
-      return { constants: theory.constants.set(constant.name, constant), libraryConstants };
+      return {
+        constants: theory.constants.set(constant.name, constant),
+        libraryConstants,
+        notation: withConstant(theory.notation, constant),
+      };
     }
     case 'type': {
       const { operator, library } = declaration;

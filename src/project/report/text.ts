@@ -65,7 +65,7 @@ export function formatProblems(files: readonly CheckedFile[], options: TextOptio
     .filter((file) => named.has(file) || !file.ok)
     .flatMap((file) =>
       file.problems
-        .filter((problem) => named.has(file) || isError(problem))
+        .filter((problem) => named.has(file) || (isError(problem) && !problem.inherited))
         .map((problem) => `${formatProblem(file.source, problem, options)}\n\n`),
     )
     .join('');

@@ -35,7 +35,11 @@ function meaningOf(symbol: string, meant: Term): Meaning {
 }
 
 const meaning = (kind: 'overload' | 'override' | 'forget-meaning'): Builtin =>
-  command(tuple(string, term), (parts) => ({ kind, meaning: meaningOf(...parts) }));
+  command(tuple(string, term), ([symbol, meant]) =>
+    meant.kind === 'var' && kind !== 'forget-meaning'
+      ? { kind: 'await', meaning: { kind, symbol, name: meant.name, type: meant.type } }
+      : { kind, meaning: meaningOf(symbol, meant) },
+  );
 
 const prioritize = (name: string): Builtin =>
   command(unit, (_, theory) => ({ kind: 'prioritize', type: libraryType(theory, name) }));

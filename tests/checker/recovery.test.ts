@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { check, complaints, statements } from '../support/check.ts';
+
+const messages = (source) =>
+  check(source, { timeoutMs: 20_000 }).diagnostics.map(({ message }) => message);
+
+describe('rewriting that does not end', () => {
+  test.each(['done', 'simp'])('%s names the assumptions of a cycle', (tactic) => {
+    expect(
+      messages(`Lemma l a b : \`a = b ==> b = a ==> a < 3\`. move => h k. ${tactic}. Qed.`),
+    ).toEqual(['rewriting goes round in a circle, using `a = b` and `b = a`']);
+  });
+
+  test.each(['simp [g]', '"REWRITE_TAC[g]"'])(
+    '%s names a definition that unfolds for ever',
+    (tactic) => {
+      const rule = 'g a b = (if b = 0 then a else g b (a MOD b))';
+      const [message] = messages(
+        `Definition g : \`!a b. ${rule}\`. Lemma l x y : \`g x y < 3\`. ${tactic}. Qed.`,
+      );
+      expect(message).toBe(`rewriting makes the term grow too large, using \`!a b. ${rule}\``);
+    },
+  );
+});
+
+describe('after a failed declaration', () => {
+  const short = (name) => `${name}: ${name} cannot be used, because its declaration has an error`;
+
+  test.each([
+    ['Definition f : `f n = f n + 1`.', 'Lemma l : `f 1 = 2`. done. Qed.', 'f'],
+    ['Datatype t : `A (t -> bool) | B`.', 'Lemma l x : `x = B`. done. Qed.', 'B'],
+    ['Datatype t : `A (t -> bool) | B`.', 'Lemma l : `T`. move: t_INDUCT. Qed.', 't_INDUCT'],
+    ['"let s = new_specification [\\"c\\"] TRUTH".', 'Lemma l : `c = 1`. done. Qed.', 'c'],
+  ])('%s is the cause in %s', (declaration, use, name) => {
+    expect(complaints(`${declaration} ${use}`).slice(1)).toEqual([short(name)]);
+  });
+
+  test('an unknown name points to the failed import', () => {
+    expect(complaints('Import "x". Lemma l : `foo 1 = 2`. done. Qed.')[1]).toBe(
+      'foo: this name is unknown, and the import of "x" failed',
+    );
+  });
+});
+
+test.each(['Definition F : `F = T`.', '"override_interface (\\"F\\", `T`)".'])(
+  '%s does not make F provable',
+  (trick) => {
+    const { diagnostics, theorems } = check(`${trick} Lemma l : \`F\`. done. Qed.`);
+    expect(diagnostics[0].message).toBe('F belongs to the logic, and cannot get a new meaning');
+    expect(theorems.map(({ status }) => status)).toEqual(['failed']);
+  },
+);
+
+test('discharging does not hide an admitted lemma', () => {
+  const { theorems } = check('Lemma bad : `F`. Admitted. "let d = DISCH_ALL bad".');
+  expect(theorems.map(({ status }) => status)).toEqual(['admitted', 'admitted']);
+});
+
+test('a symbol can be overloaded before its constant is defined', () => {
+  const { l } = statements(`"overload_interface (\\"+\\", \`either:bool->bool->bool\`)".
+    Definition either : \`either p q <=> p \\/ q\`. Lemma l : \`either T F /\\ F + T\`. by rewrite !either. Qed.`);
+  expect(l).toBe('T + F /\\ F + T');
+});
+
+test('a term argument is read at the type that the theorem wants', () => {
+  const { l } = statements(
+    'Lemma same : `!x:int. x = x`. done. Qed. Lemma l : `(&3:int) = &3`. exact: (same `&3`). Qed.',
+  );
+  expect(l).toBe('&3 = &3');
+});
