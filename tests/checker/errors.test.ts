@@ -86,9 +86,9 @@ test('a label used twice is a warning', () => {
   ]);
 });
 
-test('an endless rewrite ends at the time limit, even under try', () => {
+test('a very long tactic ends at the time limit, even under try', () => {
   const source =
-    'Lemma l a b : `a = b + 0 ==> b + 0 = a ==> a < 1`. move => h k. try done. Qed. Lemma m : `T`. done. Qed.';
+    'Lemma l a b : `a < b`. try "REPLICATE_TAC 1000000000 ALL_TAC". Qed. Lemma m : `T`. done. Qed.';
   const record = check(source, { timeoutMs: 200 });
   expect(record.diagnostics).toMatchObject([
     { message: expect.stringContaining('did not finish in 0.2 s') },

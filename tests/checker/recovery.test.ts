@@ -58,7 +58,7 @@ test('discharging does not hide an admitted lemma', () => {
 
 test('a symbol can be overloaded before its constant is defined', () => {
   const { l } = statements(`"overload_interface (\\"+\\", \`either:bool->bool->bool\`)".
-    Definition either : \`either p q <=> p \\/ q\`. Lemma l : \`either T F /\\ F + T\`. by rewrite !either. Qed.`);
+    Definition either : \`!p q. either p q <=> p \\/ q\`. Lemma l : \`either T F /\\ F + T\`. by rewrite !either. Qed.`);
   expect(l).toBe('T + F /\\ F + T');
 });
 
