@@ -6,6 +6,7 @@ import { describeDefect } from '../project/defect.ts';
 import { packageRoot } from '../project/paths.ts';
 import { addBuildCommand } from './build.ts';
 import { addCheckCommand } from './check.ts';
+import { addCompileCommand } from './compile.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
 import { addPreviewCommand } from './preview.ts';
 
@@ -19,6 +20,7 @@ function createProgram(): Command {
   addCheckCommand(program);
   addBuildCommand(program);
   addPreviewCommand(program);
+  addCompileCommand(program);
   return program;
 }
 

@@ -35,14 +35,21 @@ function parseSeconds(text: string): number {
   return seconds;
 }
 
-export function withCheckingOptions(command: Command): Command {
+/** For a command that accepts only what is proved. */
+export function withStrictCheckingOptions(command: Command): Command {
   return command
     .option('-I, --include <dir>', 'also look for imports in this folder (repeatable)', addFolder)
     .option('--fresh', 'check everything again, the library too, and read nothing from the cache')
     .option('--cache-dir <dir>', 'where results are kept', parseCacheDir)
     .option('--jobs <n>', 'the most threads that may check at once', parseJobs)
-    .option('--timeout <seconds>', 'the time limit for one sentence (default: 60)', parseSeconds)
-    .option('--allow-admitted', 'make Admitted a warning, not an error');
+    .option('--timeout <seconds>', 'the time limit for one sentence (default: 60)', parseSeconds);
+}
+
+export function withCheckingOptions(command: Command): Command {
+  return withStrictCheckingOptions(command).option(
+    '--allow-admitted',
+    'make Admitted a warning, not an error',
+  );
 }
 
 export function projectOptions(flags: CheckingFlags): ProjectOptions {

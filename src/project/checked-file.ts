@@ -45,6 +45,7 @@ export function checkedFile(
     cached: result.cached,
     ok: !result.hasErrors && !page.problems.some(isError) && faulty.length === 0,
     imports: [...new Set(dependencies.map(({ file }) => file))],
+    importedAs: (written) => dependencies.find(({ specifier }) => specifier === written)?.file,
     ms,
     get source() {
       return page.source;

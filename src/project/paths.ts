@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, extname, isAbsolute, join, relative, resolve, sep, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import envPaths from 'env-paths';
 
@@ -69,3 +69,6 @@ export async function findPages(folder: string): Promise<string[]> {
   });
   return found.sort().map((path) => join(folder, path));
 }
+
+/** The name of a file's translation for HOL Light. */
+export const compiledName = (path: string): string => `${parse(path).name}-compiled.hl`;

@@ -51,6 +51,8 @@ export interface CheckedFile {
   readonly ok: boolean;
   /** What it imports directly, the prelude first. */
   readonly imports: readonly CheckedFile[];
+  /** The file that one of its imports names, as written. */
+  importedAs(specifier: string): CheckedFile | undefined;
   /** Its own errors and warnings, in order of position. */
   readonly problems: readonly Problem[];
   /** The time that this run spent on it, less its imports. */

@@ -47,7 +47,7 @@ export function introduce(context: TacticContext, name: Span & { readonly text: 
   });
 }
 
-function mentionsTop(view: Argument): boolean {
+export function mentionsTop(view: Argument): boolean {
   if (view.kind === 'application') return [view.head, ...view.args].some(mentionsTop);
   return view.kind === 'conjunction'
     ? view.parts.some(mentionsTop)

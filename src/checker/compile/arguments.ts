@@ -1,0 +1,97 @@
+// The arguments of a tactic. Each becomes a function from the goal to a theorem, a term or a type.
+import { Failure } from '../../kernel/index.ts';
+import { SourceError } from '../../logic/located.ts';
+import type { Argument } from '../language/syntax.ts';
+import type { Token } from '../language/tokens.ts';
+import { findBuiltin } from '../quoted/builtins/index.ts';
+import { parsePhrase, type ExpressionPhrase, type Value } from '../quoted/index.ts';
+import { lookUpName } from '../scope.ts';
+import { evaluateQuoted } from '../tactics/arguments.ts';
+import type { SentenceContext } from './context.ts';
+import { nameInScope, wasResolved } from './names.ts';
+import { helper, lambda, list, OWN, string } from './ocaml.ts';
+import { headOf, QuotedWriter } from './quoted.ts';
+import { writtenTerm, writtenType } from './terms.ts';
+
+const CONSTRUCTORS: Partial<Record<Value['kind'], string>> = {
+  theorem: 'Theorem',
+  term: 'Term',
+  type: 'Type',
+};
+
+export const expressionIn = (source: Token): ExpressionPhrase['expression'] =>
+  (parsePhrase(source.text, source.start + 1) as ExpressionPhrase).expression;
+
+/** OCaml must be told what a quoted argument gives. Only running it shows that, unless it calls a rule. */
+function kindOfQuoted(
+  { world, goal }: SentenceContext,
+  source: Token,
+  usual: Value['kind'],
+): Value['kind'] {
+  const head = headOf(expressionIn(source));
+  if (head.kind === 'name' && /^[A-Z_\d]{2,}$/.test(head.name) && findBuiltin(head.name))
+    return 'theorem';
+  const ignore = (): void => undefined;
+  try {
+    return evaluateQuoted(
+      { ...world, localLemmas: new Map(), onReference: ignore, warn: ignore },
+      source,
+      goal!,
+    ).kind;
+  } catch (error) {
+    if (error instanceof Failure || error instanceof SourceError) return usual;
+    throw error;
+  }
+}
+
+function nameArgument(context: SentenceContext, token: Token): string {
+  const { text } = token;
+  const binding = lookUpName(context.world.scope, text);
+  const scoped = nameInScope(context, text, token);
+  const constructor = CONSTRUCTORS[binding?.kind === 'value' ? binding.value().kind : 'theorem'];
+  if (!scoped || !constructor) return helper('named', string(text));
+  const global =
+    constructor === 'Theorem' ? helper('thm', scoped) : lambda('_', helper(constructor, scoped));
+  const isCertain = wasResolved(context, text, token) && !context.locals.has(text);
+  return isCertain ? global : helper('named_or', string(text), global);
+}
+
+export interface ArgumentOptions {
+  /** In a view, `_` stands for the goal's first assumption. */
+  readonly inView?: boolean;
+  readonly usual?: 'theorem' | 'term';
+}
+
+export function argumentCode(
+  context: SentenceContext,
+  argument: Argument,
+  options: ArgumentOptions = {},
+): string {
+  const write = (part: Argument): string => argumentCode(context, part, options);
+  switch (argument.kind) {
+    case 'name':
+      return options.inView && argument.text === '_'
+        ? helper('thm', OWN.top)
+        : nameArgument(context, argument);
+    case 'quoted': {
+      const constructor =
+        CONSTRUCTORS[kindOfQuoted(context, argument, options.usual ?? 'theorem')] ?? 'Theorem';
+      return lambda(
+        OWN.goal,
+        helper(constructor, new QuotedWriter(context, true).expression(expressionIn(argument))),
+      );
+    }
+    case 'application':
+      return helper('applied', write(argument.head), list(argument.args.map(write)));
+    case 'conjunction':
+      return argument.parts.length === 1
+        ? write(argument.parts[0])
+        : helper('conjoined', list(argument.parts.map(write)));
+    case 'type-of':
+      return helper('its_type', argumentCode(context, argument.term, { usual: 'term' }));
+    default:
+      return /^\s*:/.test(argument.text)
+        ? helper('type_named', writtenType(argument.text))
+        : helper('term', writtenTerm(context, argument.text, argument));
+  }
+}

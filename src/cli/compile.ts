@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import type { Command } from 'commander';
+import { canonicalPath, compiledName, formatOf, kindOfPath } from '../project/paths.ts';
+import type { CompileAnswer, CompileRequest } from './compile.thread.ts';
+import { projectOptions, withStrictCheckingOptions, type CheckingFlags } from './options.ts';
+import { EXIT, UsageError, wantsColor } from './output.ts';
+import { runInThread } from './thread.ts';
+
+interface CompileFlags extends CheckingFlags {
+  readonly out?: string;
+}
+
+interface Job {
+  readonly source: string;
+  readonly target: string;
+}
+
+function plan(paths: readonly string[], out: string | undefined): Job[] {
+  if (out !== undefined && (out === '' || kindOfPath(out) === 'file'))
+    throw new UsageError('--out must be a folder');
+  const jobs = new Map<string, Job>();
+  for (const source of paths) {
+    if (kindOfPath(source) === null) throw new UsageError(`there is no file ${source}`);
+    if (kindOfPath(source) !== 'file' || !formatOf(source))
+      throw new UsageError(`${source} is neither a .md page nor a .vhl script`);
+    const target = join(out ?? dirname(source), compiledName(canonicalPath(source)));
+    const other = jobs.get(resolve(target))?.source;
+    if (other && canonicalPath(other) !== canonicalPath(source))
+      throw new UsageError(`${other} and ${source} would both be written to ${target}`);
+    jobs.set(resolve(target), { source, target });
+  }
+  return [...jobs.values()];
+}
+
+/** A reader sees the old file or the new one, never a part of either. */
+function writeAtomically(path: string, text: string): void {
+  const draft = join(dirname(path), `.${randomUUID()}.draft`);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, text);
+    renameSync(draft, path);
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`cannot write ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+  }
+}
+
+async function compile(paths: string[], flags: CompileFlags): Promise<void> {
+  const jobs = plan(paths, flags.out);
+  const answer = await runInThread<CompileRequest, CompileAnswer>(
+    new URL('compile.thread.js', import.meta.url),
+    {
+      paths: jobs.map(({ source }) => source),
+      options: projectOptions(flags),
+      color: wantsColor(process.stdout),
+    },
+  );
+  if ('refusal' in answer) throw new UsageError(answer.refusal);
+  process.exitCode = answer.texts.includes(null) ? EXIT.fault : EXIT.ok;
+  process.stdout.write(answer.report);
+  jobs.forEach(({ source, target }, i) => {
+    const text = answer.texts[i];
+    if (text !== null) writeAtomically(target, text);
+    process.stdout.write(text === null ? `${source} is not compiled\n` : `wrote ${target}\n`);
+  });
+}
+
+export function addCompileCommand(program: Command): void {
+  const command = program
+    .command('compile')
+    .description('translate pages and scripts to NAME-compiled.hl, for HOL Light')
+    .argument('<files...>', '.md or .vhl files')
+    .option('--out <dir>', 'where to write (default: beside each file)');
+  withStrictCheckingOptions(command).action(compile);
+}

@@ -1,0 +1,65 @@
+// A checked file, translated for HOL Light.
+import { readFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { compileScript, type Need } from '../checker/compile/index.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from './check.ts';
+import { withImports } from './checked-file.ts';
+import { compiledName, findPages } from './paths.ts';
+import type { Problem } from './problem.ts';
+import type { Project } from './project.ts';
+import { locateDiagnostic } from './source/source.ts';
+import type { CheckedFile, ProjectOptions } from './types.ts';
+
+const standsInFor = ({ source }: CheckedFile): string[] =>
+  (source.frontMatter['stands-in-for'] ?? []) as string[];
+
+/** The smallest chapter that imports this one and stands in for a file of HOL Light. */
+async function enclosingChapter(
+  project: Project,
+  chapter: CheckedFile,
+  core: CheckedFile,
+): Promise<CheckedFile> {
+  if (standsInFor(chapter).length > 0 || withImports([core]).includes(chapter)) return chapter;
+  const closures: CheckedFile[][] = [];
+  for (const path of await findPages(dirname(core.path))) {
+    if (!/^stands-in-for:/m.test(readFileSync(path, 'utf8'))) continue;
+    const closure = withImports([await project.checkFile(path)]);
+    if (closure.includes(chapter)) closures.push(closure);
+  }
+  return closures.sort((first, second) => first.length - second.length)[0]?.at(-1) ?? chapter;
+}
+
+/** The files of HOL Light that hold a chapter's theorems. There are none for its core. */
+function holLightPaths(chapter: CheckedFile, specifier: string): string[] {
+  const paths = standsInFor(chapter);
+  const named = paths.filter((path) => `/${specifier}`.endsWith(`/${path}`));
+  return named.length > 0 ? named : paths;
+}
+
+/** The OCaml for a file that has no errors, or else what in it cannot be translated. */
+export async function compileFile(
+  project: Project,
+  file: CheckedFile,
+  options: ProjectOptions = {},
+): Promise<{ text: string } | { problems: Problem[] }> {
+  const [core] = file.imports;
+  const standIns = new Map<CheckedFile, CheckedFile>();
+  for (const imported of file.imports)
+    if (imported.library) standIns.set(imported, await enclosingChapter(project, imported, core));
+
+  const translation = compileScript(file.source.script, {
+    id: file.id,
+    name: basename(file.path),
+    prelude: core.unit,
+    timeoutMs: (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
+    importUnit: (specifier) => file.importedAs(specifier)!.unit,
+    needsOf(specifier): Need[] {
+      const imported = file.importedAs(specifier)!;
+      const standIn = standIns.get(imported);
+      if (!standIn) return [{ path: compiledName(imported.path), compiled: true }];
+      return holLightPaths(standIn, specifier).map((path) => ({ path, compiled: false }));
+    },
+  });
+  if ('text' in translation) return translation;
+  return { problems: translation.errors.map((error) => locateDiagnostic(file.source, error)) };
+}
