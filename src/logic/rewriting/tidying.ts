@@ -37,6 +37,7 @@ import {
   convertTheorem,
   everyConversion,
   firstConversion,
+  onArgument,
   onLeftOperand,
   orUnchanged,
   substitutionConversion,
@@ -57,8 +58,20 @@ export function presimplify(theory: Theory): Conversion {
   return pureRewrite(names.map((name) => libraryLemma(theory, name)));
 }
 
+/** The laws that drop a remainder: inside another, from both operands, from a base, under a sign. */
+const REMAINDER_LAWS = {
+  num: ['MOD_MOD_REFL', ['MOD_ADD_MOD', 'MOD_MULT_MOD2'], 'MOD_EXP_MOD', []],
+  int: [
+    'INT_REM_REM',
+    ['INT_ADD_REM', 'INT_SUB_REM', 'INT_MUL_REM'],
+    'INT_POW_REM',
+    ['INT_NEG_REM'],
+  ],
+} as const;
+
 /** `⊢ (a MOD n + b MOD n) MOD n = (a + b) MOD n`, at any depth of sums, products and powers. */
-export function dropInnerRemainders(theory: Theory): Conversion {
+export function dropInnerRemainders(theory: Theory, type: 'num' | 'int' = 'num'): Conversion {
+  const [repeated, binary, power, unary] = REMAINDER_LAWS[type];
   const through = (name: string, onParts: Conversion): Conversion => {
     const law = libraryLemma(theory, name);
     return everyConversion(
@@ -69,10 +82,10 @@ export function dropInnerRemainders(theory: Theory): Conversion {
   };
   const inner = orUnchanged((term) => drop(term));
   const drop: Conversion = firstConversion(
-    everyConversion(equationMatcher(libraryLemma(theory, 'MOD_MOD_REFL')), inner),
-    through('MOD_ADD_MOD', onOperands(inner, inner)),
-    through('MOD_MULT_MOD2', onOperands(inner, inner)),
-    through('MOD_EXP_MOD', onLeftOperand(inner)),
+    everyConversion(equationMatcher(libraryLemma(theory, repeated)), inner),
+    ...binary.map((name) => through(name, onOperands(inner, inner))),
+    through(power, onLeftOperand(inner)),
+    ...unary.map((name) => through(name, onArgument(inner))),
   );
   return topSweep((term) => {
     const result = drop(term);

@@ -84,6 +84,9 @@ export const conversionBuiltins: BuiltinTable = () => ({
   MOD_DOWN_CONV: withTheory([], conversion, (theory) =>
     orUnchanged(tidying.dropInnerRemainders(theory)),
   ),
+  INT_REM_DOWN_CONV: withTheory([], conversion, (theory) =>
+    orUnchanged(tidying.dropInnerRemainders(theory, 'int')),
+  ),
   EXPAND_CASES_CONV: withTheory([], conversion, tidying.expandCases),
   COND_ELIM_CONV: withTheory([], conversion, logical.eliminateConditional),
 

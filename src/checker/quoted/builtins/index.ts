@@ -11,6 +11,7 @@ import { listBuiltins } from './data/lists.ts';
 import { structureBuiltins } from './data/structures.ts';
 import { termBuiltins } from './data/terms.ts';
 import { definitionBuiltins } from './definitions.ts';
+import { finiteBuiltins } from './finite.ts';
 import { notationBuiltins } from './notation.ts';
 import { patternBuiltins } from './patterns.ts';
 import { rewritingBuiltins } from './rewriting.ts';
@@ -34,6 +35,7 @@ const TABLES: readonly BuiltinTable[] = [
   setBuiltins,
   arithmeticBuiltins,
   algebraBuiltins,
+  finiteBuiltins,
   notationBuiltins,
   definitionBuiltins,
 ];
