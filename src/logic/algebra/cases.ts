@@ -1,16 +1,20 @@
 // Splitting facts into cases, each of them a list of literals.
 import { alphaEqual, assume, equalityMp, reflexivity } from '../../kernel/index.ts';
 import type { Term, Theorem } from '../../kernel/index.ts';
-import { negationNormalForm } from '../automation/index.ts';
+import { isConditional } from '../arithmetic/conditionals.ts';
+import { eliminateConditionals, negationNormalForm } from '../automation/index.ts';
 import { tick } from '../budget.ts';
 import { tryConvertTheorem } from '../rewriting/conversions.ts';
 import { choose, conjuncts, disjunctionCases, equalsFalse, TRUTH } from '../rules/index.ts';
-import { bodyAt, sequentTerms, variant } from '../terms/operations.ts';
+import { bodyAt, findSubterm, sequentTerms, variant } from '../terms/operations.ts';
 import { F, isDisjunction, isEquation, isExists, isNegation, sides, T } from '../terms/shapes.ts';
 import type { Theory } from '../theory/theory.ts';
 
 /** Gives `A ⊢ F` from the literals of one case, or null. A universal statement is a literal. */
 export type Closer = (literals: readonly Theorem[]) => Theorem | null;
+
+export const conclusions = (theorems: readonly Theorem[]): Term[] =>
+  theorems.map(({ conclusion }) => conclusion);
 
 export const isAssumed = (term: Term, { hypotheses }: Theorem): boolean =>
   hypotheses.some((hypothesis) => alphaEqual(hypothesis, term));
@@ -74,9 +78,12 @@ export function refuteCases(
   close: Closer,
 ): Theorem | null {
   const normalForm = negationNormalForm(theory, 'disjunctive');
-  return explore(
-    known,
-    facts.map((fact) => tryConvertTheorem(normalForm, fact)),
-    close,
-  );
+  const normalize = (fact: Theorem): Theorem =>
+    tryConvertTheorem(
+      normalForm,
+      findSubterm(fact.conclusion, (term) => isConditional(theory, term))
+        ? tryConvertTheorem(eliminateConditionals(theory, 'disjunctive'), fact)
+        : fact,
+    );
+  return explore(known, facts.map(normalize), close);
 }

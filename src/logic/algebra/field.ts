@@ -10,11 +10,11 @@ import { conjuncts, disjunctionCases } from '../rules/index.ts';
 import { solved, type Tactic } from '../tactics/goals.ts';
 import { isFunctionType, isNegation, right, sides, stripApplication } from '../terms/shapes.ts';
 import type { Theory } from '../theory/theory.ts';
-import { isAssumed, type Closer } from './cases.ts';
+import { conclusions, isAssumed, type Closer } from './cases.ts';
 import type { Equations } from './equations.ts';
 import { decide } from './procedure.ts';
 import { ringLaws } from './replay.ts';
-import { conclusions, refuteLinear } from './ring.ts';
+import { refuteLinear } from './ring.ts';
 
 const INVERSE_LAWS = new Map([
   ['real_mul', 'field_inv_mul'],

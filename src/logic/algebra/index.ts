@@ -1,2 +1,3 @@
+export { divisibilityTactic, proveDivisibility } from './divisibility.ts';
 export { fieldTactic, proveField } from './field.ts';
 export { proveRing, ringTactic } from './ring.ts';

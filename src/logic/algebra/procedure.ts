@@ -12,15 +12,12 @@ import {
   type Theorem,
 } from '../../kernel/index.ts';
 import { Normalizer } from '../arithmetic/index.ts';
-import { isConditional } from '../arithmetic/conditionals.ts';
 import { domainOf } from '../arithmetic/linear/domain.ts';
 import { byContradiction } from '../arithmetic/linear/search.ts';
 import { binary, libraryTerm } from '../arithmetic/schemas.ts';
-import { eliminateConditionals } from '../automation/index.ts';
 import { tryConvertTheorem, type Conversion } from '../rewriting/conversions.ts';
 import { betaNormalize } from '../rewriting/traversals.ts';
 import { generalizeEach, restate, symmetry } from '../rules/index.ts';
-import { findSubterm } from '../terms/operations.ts';
 import { F, isEquation, joinAll, sides, stripForall } from '../terms/shapes.ts';
 import type { Theory } from '../theory/theory.ts';
 import { refuteCases, type Closer } from './cases.ts';
@@ -66,8 +63,6 @@ function notProved(theory: Theory, method: string, goal: Term, open: readonly Th
 
 function proveByCases(theory: Theory, { method, prepare, closer }: Procedure, goal: Term): Theorem {
   let denial = tryConvertTheorem(betaNormalize, assume(negation(goal)));
-  if (findSubterm(denial.conclusion, (term) => isConditional(theory, term)))
-    denial = tryConvertTheorem(eliminateConditionals(theory, 'disjunctive'), denial);
   if (prepare) denial = tryConvertTheorem(prepare(theory), denial);
 
   const close = closer(new Equations(theory));

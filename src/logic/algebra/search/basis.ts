@@ -1,6 +1,6 @@
 // Buchberger's algorithm, one new element at a time, over the rationals or over the integers.
 import { gcd, lcm } from '../../arithmetic/rational.ts';
-import { Combination, magnitude, type Consequence, type Effort } from './consequences.ts';
+import { Combination, magnitude, wordsIn, type Consequence, type Effort } from './consequences.ts';
 import {
   compareMonomials,
   divides,
@@ -14,6 +14,8 @@ import {
 interface Element {
   readonly consequence: Consequence;
   readonly leader: Summand;
+  /** What it adds to a polynomial that it reduces. */
+  readonly size: number;
   /** The elements with which its pair is still to be examined. */
   readonly waiting: Set<Element>;
   /** Whether a later leader divides this one, so that it needs no new pairs. */
@@ -104,12 +106,11 @@ export class Basis {
     );
   }
 
-  /** The shortest, which keeps the proof small. */
+  /** The smallest, which keeps the proof small. */
   #reducerOf(summand: Summand): Element | null {
     let best: Element | null = null;
     for (const element of this.#elements) {
-      if (best && best.consequence.polynomial.length <= element.consequence.polynomial.length)
-        continue;
+      if (best && best.size <= element.size) continue;
       if (this.#divides(element.leader, summand)) best = element;
     }
     return best;
@@ -117,7 +118,16 @@ export class Basis {
 
   #adopt(consequence: Consequence): Consequence {
     const [leader] = consequence.polynomial;
-    const second: Element = { consequence, leader, waiting: new Set(), superseded: false };
+    const second: Element = {
+      consequence,
+      leader,
+      size: consequence.polynomial.reduce(
+        (words, { coefficient }) => words + wordsIn(coefficient),
+        0,
+      ),
+      waiting: new Set(),
+      superseded: false,
+    };
     for (const first of this.#elements) {
       if (first.superseded) continue;
       first.superseded = this.#divides(leader, first.leader);

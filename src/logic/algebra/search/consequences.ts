@@ -1,5 +1,6 @@
 // Polynomials that are known to vanish, each with the step that shows it.
 import { failure } from '../../../kernel/index.ts';
+import { MOST_BINARY_DIGITS } from '../../arithmetic/numerals/powers.ts';
 import { gcd } from '../../arithmetic/rational.ts';
 import { tick } from '../../budget.ts';
 import {
@@ -39,23 +40,30 @@ export function ancestry(last: Consequence): Consequence[] {
   return [...ordered];
 }
 
-const MOST_OPERATIONS = 20_000_000;
+export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 
-/** What all the searches for one statement may spend, in operations on summands. */
+const WORD = 1n << 64n;
+
+/** About how many machine words a number fills. */
+export const wordsIn = (value: bigint): number =>
+  magnitude(value) < WORD ? 1 : 1 + (value.toString(16).length >> 4);
+
+const MOST_OPERATIONS = 20_000_000;
+/** The kernel could not check a step with longer coefficients. */
+const MOST_WORDS = MOST_BINARY_DIGITS / 64;
+
+/** What all the searches for one statement may spend. */
 export class Effort {
   #spent = 0;
 
-  spend(operations: number): void {
+  /** Charges for operations on summands whose coefficients have this many words. */
+  spend(operations: number, words = 1): void {
     tick();
-    this.#spent += operations;
-    if (this.#spent > MOST_OPERATIONS)
+    this.#spent += operations * words;
+    if (this.#spent > MOST_OPERATIONS || words > MOST_WORDS)
       throw failure`the polynomials grew too large, and the search gave up. Prove the statement in smaller steps, or with fewer hypotheses`;
   }
 }
-
-export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-
-const LARGE = 1n << 64n;
 
 /** A consequence in the making: a sum of multiples of others. */
 export class Combination {
@@ -73,9 +81,8 @@ export class Combination {
   add(factor: Summand, source: Consequence): this {
     this.#parts.push([source, factor, this.#scale]);
     this.polynomial = add(this.polynomial, multiple(factor, source.polynomial));
-    const size = magnitude(factor.coefficient);
-    const words = size < LARGE ? 1 : size.toString(16).length >> 4;
-    this.#effort.spend(words * (this.polynomial.length + source.polynomial.length));
+    const words = wordsIn(factor.coefficient * (source.polynomial[0]?.coefficient ?? 1n));
+    this.#effort.spend(this.polynomial.length + source.polynomial.length, words);
     return this;
   }
 

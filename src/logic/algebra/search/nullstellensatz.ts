@@ -5,6 +5,26 @@ import { Combination, type Consequence, type Effort } from './consequences.ts';
 import { isNonzeroConstant } from './polynomials.ts';
 import { substituteDefinitions } from './substitution.ts';
 
+const SQUARINGS = 2;
+const LONGEST_SQUARED = 100;
+
+/** The constant that results if `q` has a low power in the ideal. Its proof is short, as a rule. */
+function vanishingPower(effort: Effort, basis: Basis, denial: Consequence): Consequence | null {
+  for (let i = 0; i < SQUARINGS && denial.polynomial.length <= LONGEST_SQUARED; i++) {
+    // From `q * z - c` to the difference of their squares.
+    const squared = new Combination(effort);
+    for (const { coefficient, monomial } of denial.polynomial)
+      squared.add(
+        { coefficient: monomial.degree > 0 ? coefficient : -coefficient, monomial },
+        denial,
+      );
+    basis.reduce(squared);
+    denial = squared.finish(true);
+    if (isNonzeroConstant(denial.polynomial)) return denial;
+  }
+  return null;
+}
+
 /**
  * A consequence that is such a constant, or null if there is none. A denial is `q * z - 1`, with an
  * unknown `z` of its own, and says that `q` is not zero.
@@ -29,7 +49,13 @@ export function findAbsurdity(
     for (const remainder of remainders) basis.reduce(remainder);
   }
 
-  basis.include(remainders.map((remainder) => remainder.finish(true)));
+  const reduced = remainders.map((remainder) => remainder.finish(true));
+  for (const denial of reduced) {
+    const absurd = vanishingPower(effort, basis, denial);
+    if (absurd) return absurd;
+  }
+
+  basis.include(reduced);
   for (let element = basis.grow(); element; element = basis.grow())
     if (isNonzeroConstant(element.polynomial)) return element;
   return null;
