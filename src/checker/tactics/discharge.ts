@@ -36,7 +36,7 @@ import type { Token } from '../language/tokens.ts';
 import { numberedApart } from './application.ts';
 import { meaningOf } from './arguments.ts';
 import { located, type TacticContext } from './context.ts';
-import { findOccurrences, rewriteOccurrences } from './occurrences.ts';
+import { findOccurrences, rewriteOccurrences } from './rewriting/occurrences.ts';
 
 export function freshNameFor(term: Term, goal: Goal): Variable {
   return numberedApart(variablesInUse(goal), term.kind === 'var' ? term.name : 'x', term.type);

@@ -32,8 +32,8 @@ import { blaming, located, type TacticContext } from './context.ts';
 import { clearNamed, dischargeTactic, localized } from './discharge.ts';
 import { generalizeWithEquation, introduceEquation, settleEquation } from './equation.ts';
 import { introduce, Intros, viewTactic, withTop } from './intros.ts';
-import { rewriteTactic } from './rewrite.ts';
-import { done, repeated } from './simplification.ts';
+import { rewriteTactic } from './rewriting/rewrite.ts';
+import { done, repeated } from './rewriting/simplification.ts';
 import { readTerm } from './terms.ts';
 
 const split: Tactic = (goal) => {

@@ -16,8 +16,8 @@ import { applyToTheorem } from './application.ts';
 import { theoremFor } from './arguments.ts';
 import { caseTactic } from './case.ts';
 import { located, type TacticContext } from './context.ts';
-import { rewriteWith } from './rewrite.ts';
-import { simplification } from './simplification.ts';
+import { rewriteWith } from './rewriting/rewrite.ts';
+import { simplification } from './rewriting/simplification.ts';
 
 /** Takes the goal's first assumption, for the stated purpose. */
 export function withTop(purpose: string, next: TheoremTactic): Tactic {

@@ -16,7 +16,7 @@ import type { Theory } from '../../logic/theory/theory.ts';
 import type { Token } from '../language/tokens.ts';
 import { ContextError, parseAmong, type Surroundings } from '../typing.ts';
 import { TacticFailure } from './context.ts';
-import { firstMatch } from './occurrences.ts';
+import { firstMatch } from './rewriting/occurrences.ts';
 
 export function contextVariable(goal: Goal, name: string): Variable | undefined {
   return contextVariables(goal).findLast((free) => free.name === name);

@@ -1,7 +1,7 @@
 // Tactics that argue by cases.
 import { equalityMp, failure, type Term, type Theorem } from '../../kernel/index.ts';
 import { equationMatcher } from '../matching/rules.ts';
-import { eliminateConditional } from '../rewriting/logical.ts';
+import { eliminateConditional } from '../rewriting/special/logical.ts';
 import { excludedMiddle } from '../rules/classical.ts';
 import { equalsFalse, equalsTrue, firstConjunct, specialize } from '../rules/index.ts';
 import { isNegation, right } from '../terms/shapes.ts';

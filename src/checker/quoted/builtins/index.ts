@@ -2,21 +2,21 @@
 import { suggestion } from '../../../logic/syntax/suggestions.ts';
 import type { Builtin, BuiltinTable } from '../signature.ts';
 import { whyAbsent } from './absent.ts';
-import { algebraBuiltins } from './algebra.ts';
-import { arithmeticBuiltins } from './arithmetic.ts';
-import { automationBuiltins } from './automation.ts';
+import { algebraBuiltins } from './procedures/algebra.ts';
+import { arithmeticBuiltins } from './procedures/arithmetic.ts';
+import { automationBuiltins } from './procedures/automation.ts';
 import { conversionBuiltins } from './conversions.ts';
 import { functionBuiltins } from './data/functions.ts';
 import { listBuiltins } from './data/lists.ts';
 import { structureBuiltins } from './data/structures.ts';
 import { termBuiltins } from './data/terms.ts';
 import { definitionBuiltins } from './definitions.ts';
-import { finiteBuiltins } from './finite.ts';
+import { finiteBuiltins } from './procedures/finite.ts';
 import { notationBuiltins } from './notation.ts';
-import { patternBuiltins } from './patterns.ts';
+import { patternBuiltins } from './procedures/patterns.ts';
 import { rewritingBuiltins } from './rewriting.ts';
 import { ruleBuiltins } from './rules.ts';
-import { setBuiltins } from './sets.ts';
+import { setBuiltins } from './procedures/sets.ts';
 import { tacticalBuiltins } from './tacticals.ts';
 import { tacticBuiltins } from './tactics.ts';
 

@@ -7,7 +7,7 @@ import {
   tryConvertTheorem,
   type Conversion,
 } from '../../../logic/rewriting/conversions.ts';
-import { proveByRearranging } from '../../../logic/rewriting/logical.ts';
+import { proveByRearranging } from '../../../logic/rewriting/special/logical.ts';
 import {
   onceRewrite,
   pureOnceRewrite,

@@ -18,11 +18,11 @@ import {
   type Term,
   type Theorem,
   type Variable,
-} from '../../kernel/index.ts';
-import { instantiateSequent } from '../matching/instantiate.ts';
-import { match } from '../matching/match.ts';
-import { equationMatcher } from '../matching/rules.ts';
-import { selectWitness } from '../rules/classical.ts';
+} from '../../../kernel/index.ts';
+import { instantiateSequent } from '../../matching/instantiate.ts';
+import { match } from '../../matching/match.ts';
+import { equationMatcher } from '../../matching/rules.ts';
+import { selectWitness } from '../../rules/classical.ts';
 import {
   alphaEquality,
   applyToArgument,
@@ -35,7 +35,7 @@ import {
   specializeAll,
   specializeTyped,
   symmetry,
-} from '../rules/index.ts';
+} from '../../rules/index.ts';
 import {
   bodyAt,
   findSubterm,
@@ -43,18 +43,25 @@ import {
   occursIn,
   punchHoles,
   renameBound,
-} from '../terms/operations.ts';
-import { asApplication, asEquation, asVariable, headOf, isBound, sides } from '../terms/shapes.ts';
-import { libraryLemma } from '../theory/library.ts';
-import type { Theory } from '../theory/theory.ts';
+} from '../../terms/operations.ts';
+import {
+  asApplication,
+  asEquation,
+  asVariable,
+  headOf,
+  isBound,
+  sides,
+} from '../../terms/shapes.ts';
+import { libraryLemma } from '../../theory/library.ts';
+import type { Theory } from '../../theory/theory.ts';
 import {
   convertBody,
   onArgument,
   orUnchanged,
   repeatedly,
   type Conversion,
-} from './conversions.ts';
-import { pureRewrite } from './rewrite.ts';
+} from '../conversions.ts';
+import { pureRewrite } from '../rewrite.ts';
 
 /** `⊢ (\x y. t) a b = t[a/x, b/y]` */
 export function betaSpine(term: Term): Theorem | null {

@@ -1,8 +1,8 @@
 // Evaluating abstractions over patterns, `let` and `match`.
-import { letConversion, patternBeta } from '../../../logic/patterns/beta.ts';
-import { assumeLet } from '../../../logic/patterns/let-tactic.ts';
-import { matchConversion } from '../../../logic/patterns/match.ts';
-import { conversion, tactic, withTheory, type BuiltinTable } from '../signature.ts';
+import { letConversion, patternBeta } from '../../../../logic/patterns/beta.ts';
+import { assumeLet } from '../../../../logic/patterns/let-tactic.ts';
+import { matchConversion } from '../../../../logic/patterns/match.ts';
+import { conversion, tactic, withTheory, type BuiltinTable } from '../../signature.ts';
 
 export const patternBuiltins: BuiltinTable = () => ({
   GEN_BETA_CONV: withTheory([], conversion, patternBeta),

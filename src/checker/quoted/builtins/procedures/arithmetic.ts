@@ -1,10 +1,10 @@
 // Linear arithmetic, and the evaluation of literals.
-import * as arithmetic from '../../../logic/arithmetic/index.ts';
-import type { Evaluator, Semiring } from '../../../logic/arithmetic/index.ts';
-import { orUnchanged } from '../../../logic/rewriting/conversions.ts';
-import { convertGoal } from '../../../logic/tactics/converting.ts';
-import { headOf } from '../../../logic/terms/shapes.ts';
-import type { Theory } from '../../../logic/theory/theory.ts';
+import * as arithmetic from '../../../../logic/arithmetic/index.ts';
+import type { Evaluator, Semiring } from '../../../../logic/arithmetic/index.ts';
+import { orUnchanged } from '../../../../logic/rewriting/conversions.ts';
+import { convertGoal } from '../../../../logic/tactics/converting.ts';
+import { headOf } from '../../../../logic/terms/shapes.ts';
+import type { Theory } from '../../../../logic/theory/theory.ts';
 import {
   conversion,
   tactic,
@@ -13,7 +13,7 @@ import {
   withTheory,
   type Builtin,
   type BuiltinTable,
-} from '../signature.ts';
+} from '../../signature.ts';
 
 const { evaluateNatural, reduction, reductionStep } = arithmetic;
 

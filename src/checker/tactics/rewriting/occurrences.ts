@@ -10,12 +10,12 @@ import {
   type Term,
   type Theorem,
   type Variable,
-} from '../../kernel/index.ts';
-import { match, type Instantiation, type Rigid } from '../../logic/matching/match.ts';
-import { congruenceOfChanges } from '../../logic/rules/index.ts';
-import { isFreeInAny, renameBound, variant } from '../../logic/terms/operations.ts';
-import { headOf } from '../../logic/terms/shapes.ts';
-import type { Occurrences } from '../language/syntax.ts';
+} from '../../../kernel/index.ts';
+import { match, type Instantiation, type Rigid } from '../../../logic/matching/match.ts';
+import { congruenceOfChanges } from '../../../logic/rules/index.ts';
+import { isFreeInAny, renameBound, variant } from '../../../logic/terms/operations.ts';
+import { headOf } from '../../../logic/terms/shapes.ts';
+import type { Occurrences } from '../../language/syntax.ts';
 
 export interface Match {
   readonly subterm: Term;

@@ -7,12 +7,12 @@ import {
   type Term,
   type Theorem,
   type Variable,
-} from '../../kernel/index.ts';
-import { memoized } from '../../logic/budget.ts';
-import { rigid, type Rigid } from '../../logic/matching/match.ts';
-import { tryConvertTheorem, type Conversion } from '../../logic/rewriting/conversions.ts';
-import { pureRewrite } from '../../logic/rewriting/rewrite.ts';
-import { reverseEquations } from '../../logic/rewriting/traversals.ts';
+} from '../../../kernel/index.ts';
+import { memoized } from '../../../logic/budget.ts';
+import { rigid, type Rigid } from '../../../logic/matching/match.ts';
+import { tryConvertTheorem, type Conversion } from '../../../logic/rewriting/conversions.ts';
+import { pureRewrite } from '../../../logic/rewriting/rewrite.ts';
+import { reverseEquations } from '../../../logic/rewriting/traversals.ts';
 import {
   conjuncts,
   cut,
@@ -23,9 +23,15 @@ import {
   secondConjunct,
   specializeAll,
   undischarge,
-} from '../../logic/rules/index.ts';
-import { isConjunction, isImplication, isNegation, left, right } from '../../logic/terms/shapes.ts';
-import type { Theory } from '../../logic/theory/theory.ts';
+} from '../../../logic/rules/index.ts';
+import {
+  isConjunction,
+  isImplication,
+  isNegation,
+  left,
+  right,
+} from '../../../logic/terms/shapes.ts';
+import type { Theory } from '../../../logic/theory/theory.ts';
 
 export interface RewriteEquation {
   /** `⊢ l = r`, or `⊢ c ==> l = r`. */

@@ -6,10 +6,10 @@ import {
   equalityMp,
   type Term,
   type Theorem,
-} from '../../kernel/index.ts';
-import { evaluateNatural, numeralAsSuccessor } from '../arithmetic/index.ts';
-import { tick } from '../budget.ts';
-import { equationMatcher } from '../matching/rules.ts';
+} from '../../../kernel/index.ts';
+import { evaluateNatural, numeralAsSuccessor } from '../../arithmetic/index.ts';
+import { tick } from '../../budget.ts';
+import { equationMatcher } from '../../matching/rules.ts';
 import {
   applyFunction,
   chain,
@@ -26,13 +26,13 @@ import {
   specializeAll,
   symmetry,
   TRUTH,
-} from '../rules/index.ts';
-import { numeral, numeralValue } from '../terms/numerals.ts';
-import { asApplication, isForall, isImplication, left, right } from '../terms/shapes.ts';
-import { libraryArguments } from '../terms/structures.ts';
-import { libraryLemma } from '../theory/library.ts';
-import type { Theory } from '../theory/theory.ts';
-import { onOperands } from './aiming.ts';
+} from '../../rules/index.ts';
+import { numeral, numeralValue } from '../../terms/numerals.ts';
+import { asApplication, isForall, isImplication, left, right } from '../../terms/shapes.ts';
+import { libraryArguments } from '../../terms/structures.ts';
+import { libraryLemma } from '../../theory/library.ts';
+import type { Theory } from '../../theory/theory.ts';
+import { onOperands } from '../aiming.ts';
 import {
   convertTheorem,
   everyConversion,
@@ -42,9 +42,9 @@ import {
   orUnchanged,
   substitutionConversion,
   type Conversion,
-} from './conversions.ts';
-import { pureRewrite, rewrite } from './rewrite.ts';
-import { topSweep } from './traversals.ts';
+} from '../conversions.ts';
+import { pureRewrite, rewrite } from '../rewrite.ts';
+import { topSweep } from '../traversals.ts';
 
 const reversed = (law: Theorem): Theorem => symmetry(specializeAll(law));
 

@@ -1,9 +1,9 @@
 // The provers for pure logic, and the normal forms.
-import * as automation from '../../../logic/automation/index.ts';
-import { orUnchanged, type Conversion } from '../../../logic/rewriting/conversions.ts';
-import { assumedTheorems, type Tactic } from '../../../logic/tactics/goals.ts';
-import type { Theory } from '../../../logic/theory/theory.ts';
-import type { Theorem } from '../../../kernel/index.ts';
+import * as automation from '../../../../logic/automation/index.ts';
+import { orUnchanged, type Conversion } from '../../../../logic/rewriting/conversions.ts';
+import { assumedTheorems, type Tactic } from '../../../../logic/tactics/goals.ts';
+import type { Theory } from '../../../../logic/theory/theory.ts';
+import type { Theorem } from '../../../../kernel/index.ts';
 import {
   conversion,
   integer,
@@ -15,7 +15,7 @@ import {
   withTheory,
   type Builtin,
   type BuiltinTable,
-} from '../signature.ts';
+} from '../../signature.ts';
 
 const { distribute, eliminateConditionals, meson, negationNormalForm } = automation;
 

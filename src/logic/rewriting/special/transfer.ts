@@ -7,8 +7,8 @@ import {
   type Term,
   type Theorem,
   type Variable,
-} from '../../kernel/index.ts';
-import { libraryTerm } from '../arithmetic/schemas.ts';
+} from '../../../kernel/index.ts';
+import { libraryTerm } from '../../arithmetic/schemas.ts';
 import {
   conjoin,
   conjuncts,
@@ -18,13 +18,13 @@ import {
   specialize,
   specializeAll,
   symmetry,
-} from '../rules/index.ts';
-import { sequentTerms, variant } from '../terms/operations.ts';
-import { isConjunction, isForall } from '../terms/shapes.ts';
-import { fromLibrary, libraryLemma } from '../theory/library.ts';
-import type { Theory } from '../theory/theory.ts';
-import { tryConvertTheorem } from './conversions.ts';
-import { pureRewrite } from './rewrite.ts';
+} from '../../rules/index.ts';
+import { sequentTerms, variant } from '../../terms/operations.ts';
+import { isConjunction, isForall } from '../../terms/shapes.ts';
+import { fromLibrary, libraryLemma } from '../../theory/library.ts';
+import type { Theory } from '../../theory/theory.ts';
+import { tryConvertTheorem } from '../conversions.ts';
+import { pureRewrite } from '../rewrite.ts';
 
 const towardsIntegers = fromLibrary('int_to_real', (theory) =>
   pureRewrite(

@@ -7,25 +7,25 @@ import {
   type Term,
   type Theorem,
   type Variable,
-} from '../../kernel/index.ts';
-import { attempt, tick } from '../../logic/budget.ts';
-import { SourceError } from '../../logic/located.ts';
-import { instantiateSequent } from '../../logic/matching/instantiate.ts';
-import { match, matchesWithCapture } from '../../logic/matching/match.ts';
-import { onceRewrite, pureRewrite } from '../../logic/rewriting/rewrite.ts';
-import { generalizeEach, modusPonens, specializeEach } from '../../logic/rules/index.ts';
-import { withSubgoal } from '../../logic/tactics/assumptions.ts';
-import { convertGoal } from '../../logic/tactics/converting.ts';
-import type { Goal, Reduction, Tactic } from '../../logic/tactics/goals.ts';
-import { addAntecedent, keepingNames } from '../../logic/tactics/structural.ts';
-import { idle, refine, sequence } from '../../logic/tactics/tacticals.ts';
-import { findSubterm, hasBinder, isFreeInAny } from '../../logic/terms/operations.ts';
-import { bindAll, left } from '../../logic/terms/shapes.ts';
-import { libraryLemma } from '../../logic/theory/library.ts';
-import type { Theory } from '../../logic/theory/theory.ts';
-import type { Multiplier, RewriteOptions, RewriteStep } from '../language/syntax.ts';
-import { theoremFor } from './arguments.ts';
-import { located, type TacticContext } from './context.ts';
+} from '../../../kernel/index.ts';
+import { attempt, tick } from '../../../logic/budget.ts';
+import { SourceError } from '../../../logic/located.ts';
+import { instantiateSequent } from '../../../logic/matching/instantiate.ts';
+import { match, matchesWithCapture } from '../../../logic/matching/match.ts';
+import { onceRewrite, pureRewrite } from '../../../logic/rewriting/rewrite.ts';
+import { generalizeEach, modusPonens, specializeEach } from '../../../logic/rules/index.ts';
+import { withSubgoal } from '../../../logic/tactics/assumptions.ts';
+import { convertGoal } from '../../../logic/tactics/converting.ts';
+import type { Goal, Reduction, Tactic } from '../../../logic/tactics/goals.ts';
+import { addAntecedent, keepingNames } from '../../../logic/tactics/structural.ts';
+import { idle, refine, sequence } from '../../../logic/tactics/tacticals.ts';
+import { findSubterm, hasBinder, isFreeInAny } from '../../../logic/terms/operations.ts';
+import { bindAll, left } from '../../../logic/terms/shapes.ts';
+import { libraryLemma } from '../../../logic/theory/library.ts';
+import type { Theory } from '../../../logic/theory/theory.ts';
+import type { Multiplier, RewriteOptions, RewriteStep } from '../../language/syntax.ts';
+import { theoremFor } from '../arguments.ts';
+import { located, type TacticContext } from '../context.ts';
 import { findOccurrences, firstMatch, rewriteOccurrences, type Occurrence } from './occurrences.ts';
 import {
   equationOf,
@@ -33,9 +33,9 @@ import {
   rewriteSource,
   type RewriteEquation,
   type RewriteSource,
-} from './rewrite-equations.ts';
+} from './equations.ts';
 import { simplification } from './simplification.ts';
-import { matchInGoal, readPattern } from './terms.ts';
+import { matchInGoal, readPattern } from '../terms.ts';
 
 /**
  * Scripts rely on `?rule` and `!rule` stopping where SSReflect/HOL Light cannot rewrite: under a

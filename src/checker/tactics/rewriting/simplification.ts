@@ -1,17 +1,17 @@
 // `done`, `//`, `/=`, and repetition.
-import { failure } from '../../kernel/index.ts';
-import { rewrite } from '../../logic/rewriting/rewrite.ts';
-import { simplify } from '../../logic/rewriting/simplify.ts';
-import { convertGoal } from '../../logic/tactics/converting.ts';
+import { failure } from '../../../kernel/index.ts';
+import { rewrite } from '../../../logic/rewriting/rewrite.ts';
+import { simplify } from '../../../logic/rewriting/simplify.ts';
+import { convertGoal } from '../../../logic/tactics/converting.ts';
 import {
   assumedTheorems,
   type Goal,
   type Reduction,
   type Tactic,
-} from '../../logic/tactics/goals.ts';
-import { idle, repeatTactic, sequence } from '../../logic/tactics/tacticals.ts';
-import type { Theory } from '../../logic/theory/theory.ts';
-import type { Multiplier, Simplification } from '../language/syntax.ts';
+} from '../../../logic/tactics/goals.ts';
+import { idle, repeatTactic, sequence } from '../../../logic/tactics/tacticals.ts';
+import type { Theory } from '../../../logic/theory/theory.ts';
+import type { Multiplier, Simplification } from '../../language/syntax.ts';
 
 function rewriteByAssumptions(theory: Theory, goal: Goal): Reduction {
   return convertGoal(rewrite(theory, assumedTheorems(goal)))(goal);

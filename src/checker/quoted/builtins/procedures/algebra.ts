@@ -4,9 +4,9 @@ import {
   proveDivisibility,
   proveField,
   proveRing,
-} from '../../../logic/algebra/index.ts';
-import { restrictToIntegers } from '../../../logic/rewriting/transfer.ts';
-import { tactic, term, theorem, withTheory, type BuiltinTable } from '../signature.ts';
+} from '../../../../logic/algebra/index.ts';
+import { restrictToIntegers } from '../../../../logic/rewriting/special/transfer.ts';
+import { tactic, term, theorem, withTheory, type BuiltinTable } from '../../signature.ts';
 
 export const algebraBuiltins: BuiltinTable = () => ({
   NUM_RING: withTheory([term], theorem, proveRing),

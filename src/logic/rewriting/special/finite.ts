@@ -8,13 +8,13 @@ import {
   type Term,
   type Theorem,
   type Variable,
-} from '../../kernel/index.ts';
-import { evaluateNatural, numeralAsSuccessor, reduction } from '../arithmetic/index.ts';
-import { naturalArithmetic } from '../arithmetic/numerals/naturals.ts';
-import { librarySchema } from '../arithmetic/schemas.ts';
-import { logicalLaw } from '../automation/normal-forms/negation.ts';
-import { tick } from '../budget.ts';
-import { equationMatcher } from '../matching/rules.ts';
+} from '../../../kernel/index.ts';
+import { evaluateNatural, numeralAsSuccessor, reduction } from '../../arithmetic/index.ts';
+import { naturalArithmetic } from '../../arithmetic/numerals/naturals.ts';
+import { librarySchema } from '../../arithmetic/schemas.ts';
+import { logicalLaw } from '../../automation/normal-forms/negation.ts';
+import { tick } from '../../budget.ts';
+import { equationMatcher } from '../../matching/rules.ts';
 import {
   alphaEquality,
   applyFunction,
@@ -23,21 +23,21 @@ import {
   fromEqualsTrue,
   modusPonens,
   symmetry,
-} from '../rules/index.ts';
-import { numeral, numeralValue } from '../terms/numerals.ts';
-import { bodyAt, variant } from '../terms/operations.ts';
-import { applyAll, asApplication, bindAll, headOf, isExists, left } from '../terms/shapes.ts';
-import { libraryArguments } from '../terms/structures.ts';
-import { fromLibrary, libraryLemma } from '../theory/library.ts';
-import type { Theory } from '../theory/theory.ts';
+} from '../../rules/index.ts';
+import { numeral, numeralValue } from '../../terms/numerals.ts';
+import { bodyAt, variant } from '../../terms/operations.ts';
+import { applyAll, asApplication, bindAll, headOf, isExists, left } from '../../terms/shapes.ts';
+import { libraryArguments } from '../../terms/structures.ts';
+import { fromLibrary, libraryLemma } from '../../theory/library.ts';
+import type { Theory } from '../../theory/theory.ts';
 import {
   everyConversion,
   onArgument,
   onLeftOperand,
   underBinder,
   type Conversion,
-} from './conversions.ts';
-import { pureRewrite } from './rewrite.ts';
+} from '../conversions.ts';
+import { pureRewrite } from '../rewrite.ts';
 
 /** `⊢ 7..9 = {7, 8, 9}` */
 export function enumerateSegment(theory: Theory): Conversion {
