@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 // `reference` compares us with HOL Light's results, and `browser` needs Chromium: both run in CI only.
 const folders = { reference: 'tests/reference/**', browser: 'tests/browser/**' };
+// This one needs HOL Light itself.
+const holLight = 'tests/reference/hol-light.test.ts';
 const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig({
@@ -16,8 +18,9 @@ export default defineConfig({
         },
       },
       ...Object.entries(folders).map(([name, folder]) => ({
-        test: { name, include: [`${folder}/*.test.ts`], ...limits },
+        test: { name, include: [`${folder}/*.test.ts`], exclude: [holLight], ...limits },
       })),
+      { test: { name: 'hol-light', include: [holLight], ...limits } },
     ],
   },
 });

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { isHolLightTheorem } from '../../src/checker/compile/hol-light.ts';
 import { compileScript } from '../../src/checker/compile/index.ts';
 import { moduleName, valueName } from '../../src/checker/compile/ocaml.ts';
+import { REPLACED_BUILTINS } from '../../src/checker/compile/prelude/builtins.ts';
 import { preludeModule } from '../../src/checker/compile/prelude/index.ts';
 import { AUTOMATIC_TACTICS } from '../../src/checker/tactics/automatic.ts';
 import { withImports } from '../../src/project/checked-file.ts';
@@ -92,12 +93,8 @@ test('the prelude has only what is used, and no way round the kernel', () => {
   const { text } = compile('Lemma a : `T`. done. Qed.');
   expect(text).toMatch(/^let finish /m);
   expect(text).not.toMatch(/^let rewrite /m);
-  const whole = preludeModule('All', [
-    ...AUTOMATIC_TACTICS.keys(),
-    'lemma',
-    'definition',
-    'rewrite',
-  ]);
-  for (const name of AUTOMATIC_TACTICS.keys()) expect(whole).toContain(`\nlet ${name} `);
+  const wanted = [...AUTOMATIC_TACTICS.keys(), ...REPLACED_BUILTINS.values(), 'lemma', 'rewrite'];
+  const whole = preludeModule('All', wanted);
+  for (const name of wanted) expect(whole).toContain(`\nlet ${name} `);
   expect(whole).not.toMatch(/mk_f?thm|new_axiom|CHEAT_TAC|Obj\./);
 });

@@ -8,7 +8,7 @@ const HOME = process.env.HOLLIGHT_DIR ?? '/usr/share/hol-light';
 const SECONDS_FOR_A_JOB = 900;
 
 // A script may shadow any name at the top level, so this is defined before one is loaded.
-const REPORTER = String.raw`
+export const REPORTER = String.raw`
 module Report = struct
   let rec of_type = function
       Tyvar name -> "(tyvar " ^ name ^ ")"
@@ -43,12 +43,18 @@ function ofTerm(term) {
   return `(${term.kind} ${term.name} ${ofType(term.type)})`;
 }
 
-/** Numbers the type variables that were invented, and drops the number of a constant that was defined again. */
+/** Numbers the type variables that were invented, and drops the counters in names that were made up. */
 function normalized(sequent) {
   const invented = [];
   const number = (name) =>
     invented.includes(name) ? invented.indexOf(name) : invented.push(name) - 1;
+  // The function that a pattern abstraction binds is never shown, and has no fixed name.
+  const hidden = [...sequent.matchAll(/\(const GABS [^]*?\(fun \(var (\S+) /g)].map(
+    (found) => found[1],
+  );
   return sequent
+    .replace(/\(var (\S+) /g, (whole, name) => (hidden.includes(name) ? '(var _ ' : whole))
+    .replace(/GEN%PVAR%\d+/g, 'GEN%PVAR')
     .replace(/\(tyvar ((?:\?|T')\d+)\)/g, (_, name) => `(tyvar ?${number(name)})`)
     .replace(/(\(const \S+?)'\d+ /g, '$1 ');
 }
@@ -99,8 +105,6 @@ export function faultsIn(log, files) {
     faults.push(`the axioms are ${found.get('axioms')}`);
   return faults;
 }
-
-export const setUp = () => REPORTER;
 
 /** Starts HOL Light once, and runs each job in a fork of it, since jobs may define the same names. Gives their logs. */
 export async function runJobs(folder, jobs) {

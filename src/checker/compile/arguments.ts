@@ -1,10 +1,12 @@
 // The arguments of a tactic. Each becomes a function from the goal to a theorem, a term or a type.
 import { Failure } from '../../kernel/index.ts';
+import { attempt } from '../../logic/budget.ts';
 import { SourceError } from '../../logic/located.ts';
 import type { Argument } from '../language/syntax.ts';
 import type { Token } from '../language/tokens.ts';
 import { findBuiltin } from '../quoted/builtins/index.ts';
-import { parsePhrase, type ExpressionPhrase, type Value } from '../quoted/index.ts';
+import { quotedHost } from '../quoted-host.ts';
+import { builtinValue, parsePhrase, type ExpressionPhrase, type Value } from '../quoted/index.ts';
 import { lookUpName } from '../scope.ts';
 import { evaluateQuoted } from '../tactics/arguments.ts';
 import type { SentenceContext } from './context.ts';
@@ -44,14 +46,29 @@ function kindOfQuoted(
   }
 }
 
+/** What a name stands for if no assumption or variable hides it. */
+function globalMeaning(
+  context: SentenceContext,
+  token: Token,
+): { kind?: Value['kind']; code: string | null } {
+  const { theory, scope } = context.world;
+  const binding = lookUpName(scope, token.text);
+  if (binding) {
+    const kind = binding.kind === 'value' ? binding.value().kind : 'theorem';
+    return { kind, code: nameInScope(context, token.text, token) };
+  }
+  const builtin = attempt(() =>
+    builtinValue(token.text, quotedHost(theory, scope, { canDeclare: false })),
+  );
+  return { kind: builtin?.kind, code: token.text };
+}
+
 function nameArgument(context: SentenceContext, token: Token): string {
   const { text } = token;
-  const binding = lookUpName(context.world.scope, text);
-  const scoped = nameInScope(context, text, token);
-  const constructor = CONSTRUCTORS[binding?.kind === 'value' ? binding.value().kind : 'theorem'];
-  if (!scoped || !constructor) return helper('named', string(text));
-  const global =
-    constructor === 'Theorem' ? helper('thm', scoped) : lambda('_', helper(constructor, scoped));
+  const { kind, code } = globalMeaning(context, token);
+  const constructor = kind && CONSTRUCTORS[kind];
+  if (!code || !constructor) return helper('named', string(text));
+  const global = kind === 'theorem' ? helper('thm', code) : lambda('_', helper(constructor, code));
   const isCertain = wasResolved(context, text, token) && !context.locals.has(text);
   return isCertain ? global : helper('named_or', string(text), global);
 }
@@ -60,6 +77,33 @@ export interface ArgumentOptions {
   /** In a view, `_` stands for the goal's first assumption. */
   readonly inView?: boolean;
   readonly usual?: 'theorem' | 'term';
+}
+
+const isType = (text: string): boolean => /^\s*:/.test(text);
+
+/** How a written term is read depends on the rule that it meets. */
+function applicationCode(
+  context: SentenceContext,
+  head: string,
+  args: readonly Argument[],
+  options: ArgumentOptions,
+): string {
+  if (args.length === 0) return head;
+  const isWritten = (arg: Argument): arg is Token => arg.kind === 'term' && !isType(arg.text);
+  const [first] = args;
+  const count = isWritten(first)
+    ? 1
+    : args.some(isWritten)
+      ? args.findIndex(isWritten)
+      : args.length;
+  const applied = isWritten(first)
+    ? helper('applied_to_text', head, writtenTerm(context, first.text, first))
+    : helper(
+        'applied',
+        head,
+        list(args.slice(0, count).map((arg) => argumentCode(context, arg, options))),
+      );
+  return applicationCode(context, applied, args.slice(count), options);
 }
 
 export function argumentCode(
@@ -82,7 +126,7 @@ export function argumentCode(
       );
     }
     case 'application':
-      return helper('applied', write(argument.head), list(argument.args.map(write)));
+      return applicationCode(context, write(argument.head), argument.args, options);
     case 'conjunction':
       return argument.parts.length === 1
         ? write(argument.parts[0])
@@ -90,7 +134,7 @@ export function argumentCode(
     case 'type-of':
       return helper('its_type', argumentCode(context, argument.term, { usual: 'term' }));
     default:
-      return /^\s*:/.test(argument.text)
+      return isType(argument.text)
         ? helper('type_named', writtenType(argument.text))
         : helper('term', writtenTerm(context, argument.text, argument));
   }

@@ -15,28 +15,11 @@ import { lookUpName } from '../scope.ts';
 import type { SentenceContext } from './context.ts';
 import { nameInScope } from './names.ts';
 import { call, helper, list, operand, OWN, string, strings, valueName } from './ocaml.ts';
+import { REPLACED_BUILTINS } from './prelude/builtins.ts';
 import { exactTerm, writtenTerm, writtenType } from './terms.ts';
 
-/** Built-ins that HOL Light lacks, or for which it needs more than its own of that name. */
-export const REPLACED_BUILTINS: ReadonlyMap<string, string> = new Map([
-  ['define', 'by_clauses'],
-  ['register_datatype', 'register_datatype'],
-  ['MESON', 'first_order_rule'],
-  ['MESON_TAC', 'first_order'],
-  ['ASM_MESON_TAC', 'first_order_with_assumptions'],
-  ['METIS', 'first_order_rule'],
-  ['METIS_TAC', 'first_order'],
-  ['ASM_METIS_TAC', 'first_order_with_assumptions'],
-  ['ITAUT', 'tautology'],
-  ['ITAUT_TAC', 'tautology_tactic'],
-  ['SET_TAC', 'set_theory'],
-  ['SET_RULE', 'set_rule'],
-  ['ARITH_TAC', 'linear_arithmetic'],
-  ['ARITH_RULE', 'arithmetic_rule'],
-]);
-
 const DEFINING = /^(?:define|new_(?:basic_|inductive_|recursive_)?definition)$/;
-const OPERATOR = /^(?:\W+|o|mod|upto|F_F|THEN[LC]?|ORELSEC?|(?:THEN|ORELSE)_TCL)$/;
+const OPERATOR = /^(?:\W+|o|mod|F_F|THEN[LC]?|ORELSEC?|(?:THEN|ORELSE)_TCL)$/;
 
 export const headOf = (node: Expression): Expression =>
   node.kind === 'apply' ? headOf(node.fn) : node;

@@ -103,6 +103,19 @@ let apply_to_type rule ty =
     tv :: _ -> INST_TYPE [ty, tv] rule
   | [] -> failwith "the theorem has no type variable"
 
+let rec quantified_types tm =
+  if is_forall tm then let v, body = dest_forall tm in type_of v :: quantified_types body
+  else if is_imp tm then quantified_types (rand tm) else []
+
+(* A rule applied to a term: its usual reading if the rule can take that, or else one that it can. *)
+let applied_to_text head text g =
+  let rule = theorem_for head g and usual = read_term [] None text g in
+  let wanted = quantified_types (concl rule) in
+  let fitting =
+    if exists (fun ty -> can (type_match ty (type_of usual)) []) wanted then None
+    else find_map (fun ty -> attempt (read_term [] (Some ty) text) g) wanted in
+  Theorem (apply_to_term rule (match fitting with Some tm -> tm | None -> usual))
+
 let applied head (items:argument list) g =
   let give rule item =
     match item g with

@@ -20,8 +20,6 @@ let close_over names th =
   let discharged = fold_left discharge th (fst (hd !open_sections)) in
   GENL (filter_map (fun name -> variable_named name (frees (concl discharged))) names) discharged
 
-let restated tm th = EQ_MP (ALPHA (concl th) tm) th
-
 let with_bound_names text th = restated (exact_term text) th
 
 let lemma name parameters text (sentences:tactic list) =
@@ -67,7 +65,6 @@ let measures p order obligations =
       Tyapp ("num", []) -> Some tm
     | Tyapp ("list", [_]) -> Some (mk_icomb (mk_const ("LENGTH", []), tm))
     | _ -> None in
-  let operation name a b = mk_binop (mk_const (name, [])) a b in
   let sizes = filter_map size (components p) in
   let rec places tuple tm =
     if is_pair tuple then
@@ -77,10 +74,10 @@ let measures p order obligations =
   let gaps obligation =
     let calls = find_terms (is_binop order) obligation in
     let arguments = concat_map (fun call -> places (rand call) p) calls in
-    let gap a b = vsubst arguments (operation "-" (operation "+" a (mk_small_numeral 1)) b) in
+    let gap a b = vsubst arguments (binary "-" (binary "+" a (mk_small_numeral 1)) b) in
     concat_map (fun c -> [gap (lhand c) (rand c); gap (rand c) (lhand c)]) (find_terms is_comparison obligation) in
-  let sums = concat_map (fun a -> map (operation "+" a) (filter (fun b -> b > a) sizes)) sizes in
-  let total = if length sizes > 2 then [end_itlist (operation "+") sizes] else [] in
+  let sums = concat_map (fun a -> map (binary "+" a) (filter (fun b -> b > a) sizes)) sizes in
+  let total = if length sizes > 2 then [end_itlist (binary "+") sizes] else [] in
   sizes @ sums @ total @ filter (fun m -> frees m = [p]) (concat_map gaps (conjuncts obligations))
 
 let terminates : tactic = fun g ->

@@ -21,6 +21,8 @@ let numbered_apart taken base ty =
 
 let reduced_to (g:goal) justify : goalstate = null_meta, [g], (fun _ ths -> justify (hd ths))
 
+let restated tm th = EQ_MP (ALPHA (concl th) tm) th
+
 let idle = ALL_TAC
 
 let in_turn tactics : tactic = fold_left (fun a b -> a THEN b) ALL_TAC tactics

@@ -1,8 +1,10 @@
 // The OCaml that a compiled file carries: the checker's tactics, written over HOL Light's.
 // Phrases are separated by blank lines, and each comes after those that it uses.
 import { ARGUMENTS } from './arguments.ts';
+import { ARITHMETIC } from './arithmetic.ts';
 import { AUTOMATION } from './automation.ts';
 import { BOOKKEEPING } from './bookkeeping.ts';
+import { BUILTINS } from './builtins.ts';
 import { DECLARATIONS } from './declarations.ts';
 import { GOALS } from './goals.ts';
 import { REWRITING } from './rewriting.ts';
@@ -22,7 +24,18 @@ type layer = Bound of term | Condition of term
 
 type rewrite_option = Reversed | Times of int * int | At of int list | Within of string`;
 
-const PARTS = [GOALS, TERMS, ARGUMENTS, REWRITING, BOOKKEEPING, TACTICS, AUTOMATION, DECLARATIONS];
+const PARTS = [
+  GOALS,
+  TERMS,
+  ARGUMENTS,
+  REWRITING,
+  BOOKKEEPING,
+  TACTICS,
+  AUTOMATION,
+  ARITHMETIC,
+  BUILTINS,
+  DECLARATIONS,
+];
 
 const phrasesOf = (text: string): string[] => text.trim().split('\n\n');
 
