@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parsePhrase } from '../../../src/checker/quoted/index.ts';
 import { TimeLimitExceeded, withTimeLimit } from '../../../src/logic/budget.ts';
+import { RewriteLoop } from '../../../src/logic/rewriting/loops.ts';
 import { Session } from './session.ts';
 
 test.each([
@@ -103,11 +104,16 @@ test.each([
   expect(session.outcome(phrase)).toBe(expected);
 });
 
-test.each([
-  'funpow 1000000000000 I ()',
-  'REPEATC ALL_CONV `T`',
-  'try repeat I 0 with _ -> 0',
-  'REWRITE_CONV [ASSUME `p <=> q`; ASSUME `q <=> p`] `p:bool`',
-])('the time limit ends %s', (phrase) => {
-  expect(() => withTimeLimit(20, () => new Session().run(phrase))).toThrow(TimeLimitExceeded);
-});
+test.each(['funpow 1000000000000 I ()', 'try repeat I 0 with _ -> 0'])(
+  'the time limit ends %s',
+  (phrase) => {
+    expect(() => withTimeLimit(20, () => new Session().run(phrase))).toThrow(TimeLimitExceeded);
+  },
+);
+
+test.each(['REPEATC ALL_CONV `T`', 'REWRITE_CONV [ASSUME `p <=> q`; ASSUME `q <=> p`] `p:bool`'])(
+  '%s is seen to loop',
+  (phrase) => {
+    expect(() => new Session().run(phrase)).toThrow(RewriteLoop);
+  },
+);
