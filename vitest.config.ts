@@ -14,6 +14,8 @@ export default defineConfig({
           name: 'unit',
           include: ['tests/**/*.test.ts'],
           exclude: Object.values(folders),
+          // Files share a process, so the checker and the library are loaded once and not for each.
+          isolate: false,
           ...limits,
         },
       },
