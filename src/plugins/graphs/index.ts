@@ -1,0 +1,1 @@
+export { dependencyGraph, type TheoremSource } from './dependencies.ts';
