@@ -20,7 +20,8 @@ export function remarkLiteralDirectives(): (tree: Root, file: VFile) => void {
     const source = typedText(file);
     visit(tree, (node, index, parent) => {
       if (node.type === 'image' || node.type === 'imageReference') restoreAlt(node, source);
-      if (!parent || !node.position || !node.type.endsWith('Directive') || node.data?.hName) return;
+      if (!parent || !node.position || !node.type.endsWith('Directive')) return;
+      if (node.data?.hName || node.data?.holbook) return;
       const typed = source.slice(node.position.start.offset, node.position.end.offset);
       const replacement: RootContent[] =
         node.type === 'containerDirective'

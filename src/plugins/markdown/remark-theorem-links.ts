@@ -5,7 +5,7 @@ import type { VFile } from 'vfile';
 import type { TheoremRef } from '../../checker/record.ts';
 import type { CheckedFile } from '../../project/index.ts';
 import { report } from './report.ts';
-import { Scope } from './scope.ts';
+import { Scope, unknownTheorem } from './scope.ts';
 import { typedText } from './typed-text.ts';
 
 export interface TheoremLinkOptions {
@@ -28,7 +28,8 @@ export function remarkTheoremLinks(options: TheoremLinkOptions): (tree: Root, fi
       const theorem = scope.find(name, node.position!.start.line);
       // After a failed import, the error that matters is that one.
       if (!theorem && page.imports.every(({ ok }) => ok)) {
-        report(file, 'theorem', unknown(name, scope.nearest(name)), node.position);
+        const empty = ':thm needs the name of a theorem between its brackets';
+        report(file, 'theorem', name ? unknownTheorem(name, scope) : empty, node.position);
       }
       const url = theorem && !parent!.type.startsWith('link') && options.url(theorem);
       const code: InlineCode = { type: 'inlineCode', value: name };
@@ -43,10 +44,4 @@ function citedName({ position }: TextDirective, source: string): string | null {
   const typed = source.slice(position?.start.offset, position?.end.offset);
   const label = /^:thm\[([^\]]*)\]/.exec(typed)?.[1];
   return label?.replace(/[\\`]/g, '').trim() ?? null;
-}
-
-function unknown(name: string, nearest: readonly string[]): string {
-  if (name === '') return ':thm needs the name of a theorem between its brackets';
-  const hint = nearest.length > 0 ? `; the nearest names are ${nearest.join(', ')}` : '';
-  return `no theorem named ${name} is in scope on this page${hint}`;
 }

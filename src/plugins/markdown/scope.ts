@@ -5,16 +5,19 @@ import { withImports, type CheckedFile } from '../../project/index.ts';
 
 export class Scope {
   readonly #page: CheckedFile;
+  readonly #files = new Map<string, CheckedFile>();
   readonly #own = new Map<string, TheoremRef[]>();
   readonly #imported = new Map<string, TheoremRef>();
 
   /** What `page` imports hides what is in `others`. */
   constructor(page: CheckedFile, others: readonly CheckedFile[]) {
     this.#page = page;
+    this.#files.set(page.id, page);
     for (const [name, theorem] of namesIn(page)) {
       this.#own.set(name, [...(this.#own.get(name) ?? []), theorem]);
     }
     for (const file of [...others, ...withImports(page.imports)]) {
+      this.#files.set(file.id, file);
       for (const [name, theorem] of namesIn(file)) {
         if (file.record.theorems[theorem.index].kind !== 'let') this.#imported.set(name, theorem);
       }
@@ -31,6 +34,11 @@ export class Scope {
     return above ?? own.at(0) ?? this.#imported.get(name);
   }
 
+  /** `theorem` is one that `find` gave. */
+  fileOf({ unit }: TheoremRef): CheckedFile {
+    return this.#files.get(unit)!;
+  }
+
   nearest(name: string): string[] {
     const limit = Math.max(2, name.length / 3);
     return [...new Set([...this.#own.keys(), ...this.#imported.keys()])]
@@ -40,6 +48,12 @@ export class Scope {
       .slice(0, 3)
       .map(({ other }) => other);
   }
+}
+
+export function unknownTheorem(name: string, scope: Scope): string {
+  const nearest = scope.nearest(name);
+  const hint = nearest.length > 0 ? `; the nearest names are ${nearest.join(', ')}` : '';
+  return `no theorem named ${name} is in scope on this page${hint}`;
 }
 
 function* namesIn({ id, record }: CheckedFile): Generator<[string, TheoremRef]> {

@@ -1,0 +1,56 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { alternatives, suggestion } from '../../logic/syntax/suggestions.ts';
+import { UnreadableFile, type Project, type ProjectOptions } from '../../project/index.ts';
+import { canonicalPath, defaultLibraryDir, displayPath } from '../../project/paths.ts';
+import { formatOf, isInside, kindOfPath } from '../../project/paths.ts';
+import type { IncludeOptions } from './resolve/remark-includes.ts';
+
+export type Includer = NonNullable<IncludeOptions['include']>;
+
+/**
+ * Finds and checks the files of `::include`. What a page includes is published, so it must lie in the
+ * book (`root`), an `-I` folder or the library, also once symbolic links are followed.
+ */
+export function includer(
+  project: Project,
+  options: Pick<ProjectOptions, 'root' | 'includeDirs' | 'libraryDir'>,
+): Includer {
+  const { root = '.', includeDirs = [], libraryDir = defaultLibraryDir() } = options;
+  const allowed = [root, ...includeDirs, libraryDir].map(canonicalPath);
+  const isAllowed = (path: string): boolean => allowed.some((folder) => isInside(folder, path));
+
+  return async (path, page) => {
+    const folders = [dirname(page.path), ...includeDirs.map(canonicalPath)];
+    const reached = folders.map((folder) => canonicalPath(resolve(folder, path)));
+    const candidates = reached.filter(isAllowed);
+    if (candidates.length === 0) {
+      return { problem: `${path} lies outside the book, the -I folders and the library` };
+    }
+    const found = candidates.find((candidate) => kindOfPath(candidate) === 'file');
+    if (formatOf(found ?? path) !== 'script') {
+      return { problem: `${path} is not a .vhl file, and only those can be included` };
+    }
+    if (!found) {
+      const places = includeDirs.map((folder) => `in ${displayPath(folder)}`);
+      const hint = suggestion(basename(path), candidates.flatMap(scriptsBeside));
+      return {
+        problem: `there is no ${path} ${alternatives(['beside this page', ...places])}.${hint}`,
+      };
+    }
+    try {
+      return await project.checkFile(found);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return { problem: error.message };
+      throw error;
+    }
+  };
+}
+
+function scriptsBeside(path: string): string[] {
+  try {
+    return readdirSync(dirname(path)).filter((name) => formatOf(name) === 'script');
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,4 @@
+// Resolving a directive is the same for every output format. Rendering it is not.
+export { includer, type Includer } from './includer.ts';
+export { remarkResolveDirectives, type ResolveOptions } from './remark-resolve.ts';
+export * from './resolved.ts';

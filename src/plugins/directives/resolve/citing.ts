@@ -1,0 +1,27 @@
+import type { CheckedFile } from '../../../project/index.ts';
+import { Scope, unknownTheorem } from '../../markdown/scope.ts';
+import type { CitedTheorem } from '../resolved.ts';
+import type { Word, Written } from './written.ts';
+
+export interface CitingOptions {
+  /** Files that a page's prose may cite though it does not import them. */
+  alsoInScope?(page: CheckedFile): readonly CheckedFile[];
+}
+
+export type Cite = (
+  name: Word,
+  written: Written,
+  page: CheckedFile,
+) => { readonly cited: CitedTheorem; readonly file: CheckedFile };
+
+/** Finds theorems by name for one page. Its scope is gathered only if one is asked for. */
+export function citing(options: CitingOptions): Cite {
+  let scope: Scope | undefined;
+  return (name, written, page) => {
+    scope ??= new Scope(page, options.alsoInScope?.(page) ?? []);
+    const theorem = scope.find(name.text, written.line);
+    if (!theorem) throw written.fault(unknownTheorem(name.text, scope), name);
+    const file = scope.fileOf(theorem);
+    return { cited: { theorem, record: file.record.theorems[theorem.index] }, file };
+  };
+}

@@ -1,0 +1,50 @@
+import type { Root } from 'mdast';
+import type { Directives } from 'mdast-util-directive';
+import { CONTINUE, SKIP, visit } from 'unist-util-visit';
+import type { VFile } from 'vfile';
+import type { CheckedFile } from '../../../project/index.ts';
+import { report } from '../../markdown/report.ts';
+import { typedText } from '../../markdown/typed-text.ts';
+import type { ResolvedDirective } from '../resolved.ts';
+import { DirectiveFault, Written } from './written.ts';
+
+export type Transformer = (tree: Root, file: VFile) => Promise<void>;
+
+/** Null leaves the directive as it was. A `DirectiveFault` that is thrown is reported. */
+type Resolve = (
+  written: Written,
+  page: CheckedFile,
+) => ResolvedDirective | null | Promise<ResolvedDirective>;
+
+/** Resolves the directives of one form and these names, in the order of the page. */
+export async function resolveEach(
+  tree: Root,
+  file: VFile,
+  wanted: { readonly type: Directives['type']; readonly names: readonly string[] },
+  resolve: Resolve,
+): Promise<void> {
+  const page = file.data.checked;
+  if (!page) return;
+  const nodes: Directives[] = [];
+  visit(tree, (node) => {
+    if (node.type === wanted.type && wanted.names.includes(node.name)) nodes.push(node);
+    // The label of any other directive comes out as typed.
+    return node.type === 'textDirective' || node.type === 'leafDirective' ? SKIP : CONTINUE;
+  });
+  const source = nodes.length > 0 ? typedText(file) : '';
+  for (const node of nodes) {
+    try {
+      const holbook = await resolve(new Written(node, source), page);
+      if (!holbook) continue;
+      node.data = { ...node.data, holbook };
+    } catch (error) {
+      if (!(error instanceof DirectiveFault)) throw error;
+      // After a failed import, the error that matters is that one.
+      if (page.imports.every(({ ok }) => ok)) {
+        report(file, node.name, error.message, error.position);
+      }
+    }
+    // What the parser made of the label is no part of the page.
+    if (node.type !== 'containerDirective') node.children = [];
+  }
+}

@@ -1,0 +1,90 @@
+// The part of a script that the attributes of an `::include` choose.
+import { commandKind } from '../../../checker/language/parse-commands.ts';
+import { splitSentences } from '../../../checker/language/sentences.ts';
+import type { Span } from '../../../checker/record.ts';
+import { suggestion } from '../../../logic/syntax/index.ts';
+import type { CheckedFile } from '../../../project/index.ts';
+import type { Word, Written } from './written.ts';
+
+type NamedSpan = Span & { readonly name: string };
+
+const SELECTORS = ['lines', 'lemma', 'theorem', 'name', 'section', 'from', 'to'] as const;
+
+/** `path` is what the page calls `file`. */
+export function chosenPart(written: Written, file: CheckedFile, path: string): Span {
+  const { text } = file.source.script;
+  const { from, to, ...others } = written.attributes(SELECTORS);
+  const ways = [...Object.values(others), from ?? to].filter((way) => way !== undefined);
+  if (ways.length > 1) {
+    throw written.fault('::include takes only one of lines, lemma, section, or from and to');
+  }
+  const named = (what: string, parts: readonly NamedSpan[], name: Word, after = 0): Span => {
+    const matches = parts.filter((part) => part.name === name.text);
+    const found = matches.find(({ end }) => end > after);
+    if (found) return found;
+    if (matches.length > 0) {
+      throw written.fault(`${name.text} comes before ${from?.text} in ${path}`, name);
+    }
+    const names = parts.map((part) => part.name);
+    const hint = suggestion(name.text, names);
+    throw written.fault(`${path} has no ${what} named ${name.text}.${hint}`, name);
+  };
+
+  const { theorems } = file.record;
+  const { lines, section } = others;
+  const theorem = others.lemma ?? others.theorem ?? others.name;
+  if (lines) return tidy(text, lineRange(written, text, lines, path));
+  if (section) return tidy(text, named('section', sectionsOf(text), section));
+  if (theorem) return tidy(text, named('theorem', theorems, theorem));
+  const start = from ? named('theorem', theorems, from).start : 0;
+  const end = to ? named('theorem', theorems, to, start).end : text.length;
+  return tidy(text, { start, end });
+}
+
+function lineRange(written: Written, text: string, range: Word, path: string): Span {
+  const match = /^(\d+)(-(\d*))?$/.exec(range.text);
+  if (!match) throw written.fault('lines must be a range such as 3-10 or 3-, or one line', range);
+  const lines = text.replace(/\n$/, '').split('\n');
+  const first = Number(match[1]);
+  const last = match[2] ? Number(match[3] || lines.length) : first;
+  const missing = [first, last].find((line) => line < 1 || line > lines.length);
+  if (missing !== undefined) {
+    const extent = `its lines run from 1 to ${lines.length}`;
+    throw written.fault(`${path} has no line ${missing}: ${extent}`, range);
+  }
+  if (last < first) throw written.fault(`the range ${range.text} runs backwards`, range);
+  const startOf = (line: number): number =>
+    lines.slice(0, line - 1).reduce((offset, { length }) => offset + length + 1, 0);
+  const span = { start: startOf(first), end: startOf(last + 1) - 1 };
+  if (text.slice(span.start, span.end).trim() !== '') return span;
+  throw written.fault(`there is nothing at lines=${range.text} of ${path}`, range);
+}
+
+/** From `Section` to `End`, in the order in which they begin. */
+function sectionsOf(text: string): NamedSpan[] {
+  const sections: { name: string; start: number; end: number }[] = [];
+  const open: typeof sections = [];
+  for (const sentence of splitSentences(text)) {
+    const kind = commandKind(sentence);
+    if (kind === 'section') {
+      const section = { name: sentence.tokens[1].text, start: sentence.start, end: text.length };
+      sections.push(section);
+      open.push(section);
+    } else if (kind === 'end' && open.length > 0) {
+      open.pop()!.end = sentence.end;
+    }
+  }
+  return sections;
+}
+
+/** With the indentation of its first line, and without blank lines at either end. */
+function tidy(text: string, span: Span): Span {
+  const part = text.slice(span.start, span.end);
+  const end = span.start + part.trimEnd().length;
+  const start = Math.min(end, span.end - part.trimStart().length);
+  const lineStart = text.lastIndexOf('\n', start) + 1;
+  return {
+    start: text.slice(lineStart, start).trim() === '' ? Math.min(lineStart, start) : start,
+    end,
+  };
+}

@@ -1,0 +1,40 @@
+import { displayPath, type CheckedFile } from '../../../project/index.ts';
+import type { ResolvedInclude } from '../resolved.ts';
+import { resolveEach, type Transformer } from './each.ts';
+import { chosenPart } from './parts.ts';
+import type { Written } from './written.ts';
+
+export interface IncludeOptions {
+  /** Checks the script that `page` calls `path`, or says why it cannot. */
+  include?(path: string, page: CheckedFile): Promise<CheckedFile | { problem: string }>;
+}
+
+/** Resolves each `::include[file.vhl]` to a part of that file, once it is checked. */
+export function remarkIncludes(options: IncludeOptions): Transformer {
+  return (tree, file) =>
+    resolveEach(tree, file, { type: 'leafDirective', names: ['include'] }, (written, page) =>
+      resolveInclude(written, page, options),
+    );
+}
+
+async function resolveInclude(
+  written: Written,
+  page: CheckedFile,
+  { include }: IncludeOptions,
+): Promise<ResolvedInclude> {
+  const path = written.plainLabel();
+  if (!path) throw written.fault('::include needs a file: write ::include[file.vhl]');
+  if (!include) throw written.fault('::include cannot read files in this pipeline');
+  const file = await include(path.text, page);
+  if ('problem' in file) throw written.fault(file.problem, path);
+  const error = file.problems.find(({ severity }) => severity === 'error');
+  if (error) {
+    const place = `${displayPath(file.path)}:${error.line}:${error.column}`;
+    throw written.fault(`${path.text} has errors, the first at ${place}: ${error.message}`, path);
+  }
+  const { source } = file;
+  const span = chosenPart(written, file, path.text);
+  const text = source.script.text.slice(span.start, span.end);
+  const lines = { first: source.locate(span.start).line, last: source.locate(span.end).line };
+  return { kind: 'include', path: path.text, unit: file.id, span, lines, text };
+}

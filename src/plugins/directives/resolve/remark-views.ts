@@ -1,0 +1,68 @@
+import type { Script, Span } from '../../../checker/record.ts';
+import type { CheckedFile } from '../../../project/index.ts';
+import type { CitedTheorem, ResolvedGoal } from '../resolved.ts';
+import { citing, type CitingOptions } from './citing.ts';
+import { resolveEach, type Transformer } from './each.ts';
+import type { Word, Written } from './written.ts';
+
+export const VIEWS = ['statement', 'proof', 'goal', 'graph'] as const;
+
+/** Resolves the directives that show a theorem: `::statement`, `::proof`, `::goal` and `::graph`. */
+export function remarkViews(options: CitingOptions): Transformer {
+  return (tree, vfile) => {
+    const cite = citing(options);
+    return resolveEach(tree, vfile, { type: 'leafDirective', names: VIEWS }, (written, page) => {
+      const kind = written.node.name as (typeof VIEWS)[number];
+      const { name, step } = written.attributes(kind === 'goal' ? ['name', 'step'] : ['name']);
+      const { cited, file } = cite(theoremName(written, name), written, page);
+      if (kind === 'goal') return resolveGoal(written, cited, file, step);
+      if (kind !== 'proof') return { kind, ...cited };
+      return { kind, ...cited, text: checkedText(file.source.script, cited.record) };
+    });
+  };
+}
+
+function theoremName(written: Written, attribute: Word | undefined): Word {
+  const { title } = written;
+  const label = written.plainLabel();
+  if (label && attribute) throw written.fault(`${title} names its theorem twice`, attribute);
+  const name = label ?? attribute;
+  if (!name) throw written.fault(`${title} needs the name of a theorem: write ${title}[name]`);
+  return name;
+}
+
+function resolveGoal(
+  written: Written,
+  cited: CitedTheorem,
+  { record, source }: CheckedFile,
+  given: Word | undefined,
+): ResolvedGoal {
+  const { index, name } = cited.theorem;
+  if (!record.states) throw written.fault(`the goals of ${name} were not recorded`);
+  const states = record.states[index] ?? [];
+  if (states.length === 0) throw written.fault(`${name} has no goals: no tactics prove it`);
+  const step = Number(given?.text ?? 0);
+  if (given && (!/^\d+$/.test(given.text) || step >= states.length)) {
+    const steps = `its steps run from 0, the start, to ${states.length - 1}`;
+    throw written.fault(`the proof of ${name} has no step ${given.text}: ${steps}`, given);
+  }
+  const last = record.sentences.find(
+    ({ kind, theorem, state }) => kind === 'tactic' && theorem === index && state === step,
+  );
+  return {
+    kind: 'goal',
+    ...cited,
+    step,
+    state: states[step],
+    sentence: last ? source.script.text.slice(last.start, last.end) : null,
+    before: states[step - 1] ?? null,
+  };
+}
+
+/** Less the unchecked blocks that interrupt it. */
+function checkedText({ text, blocks }: Script, { start, end }: Span): string {
+  return blocks
+    .filter((block) => block.mode === 'check' && block.start < end && start < block.end)
+    .map((block) => text.slice(Math.max(block.start, start), Math.min(block.end, end)))
+    .join('\n');
+}

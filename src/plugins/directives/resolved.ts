@@ -1,0 +1,88 @@
+// What resolving leaves on a directive's node, as `node.data.holbook`. Each output format starts here.
+import type { Span, StateRecord, TheoremRecord, TheoremRef } from '../../checker/record.ts';
+
+export const INFORMAL_KINDS = [
+  'theorem',
+  'lemma',
+  'proposition',
+  'corollary',
+  'definition',
+  'example',
+  'remark',
+] as const;
+
+export type InformalKind = (typeof INFORMAL_KINDS)[number];
+
+export interface CitedTheorem {
+  readonly theorem: TheoremRef;
+  readonly record: TheoremRecord;
+}
+
+export interface ResolvedTerm {
+  readonly kind: 'term';
+  /** As the printer writes it, in ASCII and on one line. */
+  readonly term: string;
+  readonly type: string;
+}
+
+export interface ResolvedStatement extends CitedTheorem {
+  readonly kind: 'statement';
+}
+
+export interface ResolvedProof extends CitedTheorem {
+  readonly kind: 'proof';
+  /** From the statement to `Qed`. */
+  readonly text: string;
+}
+
+export interface ResolvedGoal extends CitedTheorem {
+  readonly kind: 'goal';
+  /** The number of tactic sentences that have run. */
+  readonly step: number;
+  readonly state: StateRecord;
+  /** The last of those sentences, and the state before it. Both are null at step 0. */
+  readonly sentence: string | null;
+  readonly before: StateRecord | null;
+}
+
+export interface ResolvedGraph extends CitedTheorem {
+  readonly kind: 'graph';
+}
+
+export interface ResolvedInclude {
+  readonly kind: 'include';
+  /** The file, as the page calls it. */
+  readonly path: string;
+  /** The file's id, and the part of its script that is shown. */
+  readonly unit: string;
+  readonly span: Span;
+  readonly lines: { readonly first: number; readonly last: number };
+  readonly text: string;
+}
+
+/** The node keeps its children. If it has a title, the first is a paragraph with `directiveLabel`. */
+export interface ResolvedInformal {
+  readonly kind: 'informal';
+  readonly environment: InformalKind;
+  /** Counted from 1 through the page, over all kinds. */
+  readonly number: number;
+  /** As typed, with its Markdown. */
+  readonly title: string | null;
+  readonly anchor: string;
+  readonly formal: CitedTheorem | null;
+}
+
+export type ResolvedDirective =
+  | ResolvedTerm
+  | ResolvedStatement
+  | ResolvedProof
+  | ResolvedGoal
+  | ResolvedGraph
+  | ResolvedInclude
+  | ResolvedInformal;
+
+declare module 'mdast' {
+  interface Data {
+    holbook?: ResolvedDirective;
+  }
+}
