@@ -1,5 +1,6 @@
 // Lets the reader step through proofs. Each proof is one stop for Tab, and arrows move within it.
 import { button, GoalPanel } from './goal-panel.ts';
+import { hashOf, showAddress } from './step-address.ts';
 
 const moves: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 
@@ -25,6 +26,11 @@ async function move(by: number, from = current): Promise<void> {
   if (!step) return;
   if (!panel.element.contains(document.activeElement))
     handleOf(step).focus({ preventScroll: true });
+  showAddress(step);
+  await reveal(step);
+}
+
+async function reveal(step: HTMLElement): Promise<void> {
   await select(step);
   if (current !== step) return;
   panel.element.scrollIntoView({ block: 'nearest' });
@@ -34,6 +40,7 @@ async function move(by: number, from = current): Promise<void> {
 function close(): void {
   if (current) handleOf(current).focus({ preventScroll: true });
   select(null);
+  showAddress(null);
 }
 
 function stepAt(target: EventTarget | null): HTMLElement | null {
@@ -48,6 +55,7 @@ function onClick(event: MouseEvent): void {
   if (event.target !== handleOf(step) && getSelection()?.isCollapsed === false) return;
   handleOf(step).focus({ preventScroll: true });
   select(step === current ? null : step);
+  showAddress(current);
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -57,6 +65,23 @@ function onKey(event: KeyboardEvent): void {
   if (!from || !(event.key in moves)) return;
   event.preventDefault();
   void move(moves[event.key], from);
+}
+
+async function followAddress(): Promise<void> {
+  const step = steps.find((step) => hashOf(step) === location.hash);
+  if (!step) return;
+  // The text moves when its fonts arrive.
+  await document.fonts.ready;
+  step.scrollIntoView({ block: 'center' });
+  handleOf(step).focus({ preventScroll: true });
+  await reveal(step);
+}
+
+/** A home page shows what its proofs can do, if one is in sight and has a margin for its goals. */
+function showFirstStep(): void {
+  const step = steps.find(({ dataset }) => dataset.step === '1');
+  if (!step?.closest('.home') || !matchMedia('(min-width: 80rem)').matches) return;
+  if (step.getBoundingClientRect().bottom < innerHeight) select(step);
 }
 
 steps.forEach((step, index) => {
@@ -70,3 +95,6 @@ steps.forEach((step, index) => {
 document.documentElement.classList.toggle('has-steps', steps.length > 0);
 document.addEventListener('click', onClick);
 document.addEventListener('keydown', onKey);
+addEventListener('hashchange', followAddress);
+if (location.hash) void followAddress();
+else showFirstStep();

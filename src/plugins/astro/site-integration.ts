@@ -6,6 +6,7 @@ import sirv from 'sirv';
 import { packageRoot } from '../../project/paths.ts';
 import type { Site } from '../book/model.ts';
 import { normalBase, statementsRoute, theoremIndexRoute, theoremRoute } from '../book/routes.ts';
+import { writeSearchIndex } from '../search/search-index.ts';
 import { writeManifest } from './output-folder.ts';
 
 const bookModule = 'virtual:holbook/book';
@@ -51,8 +52,9 @@ export function siteIntegration(
         writeAssets(site, folder);
         server.middlewares.use(sirv(folder, { dev: true, extensions: [] }));
       },
-      'astro:build:done': ({ dir }) => {
+      'astro:build:done': async ({ dir }) => {
         writeAssets(site, fileURLToPath(dir));
+        await writeSearchIndex(site.book, fileURLToPath(dir));
         writeManifest(fileURLToPath(dir), base);
       },
     },

@@ -1,0 +1,27 @@
+import type { Hit } from './find.ts';
+
+function make(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
+  const node = Object.assign(document.createElement(tag), { className });
+  node.append(...children);
+  return node;
+}
+
+/** An excerpt is HTML made from an author's text, so nothing but its marks is taken as markup. */
+function marked(excerpt: string): (Node | string)[] {
+  return excerpt.split(/<\/?mark>/).map((piece, index) => {
+    const text = piece.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+    return index % 2 === 1 ? make('mark', '', text) : text;
+  });
+}
+
+export function hitView(hit: Hit): HTMLElement {
+  const link = make(
+    'a',
+    'claim' in hit ? 'hit of-theorem' : 'hit',
+    make('strong', '', hit.title),
+    make('small', '', hit.place),
+    'claim' in hit ? make('code', '', hit.claim) : make('span', '', ...marked(hit.excerpt)),
+  );
+  link.setAttribute('href', hit.url);
+  return make('li', '', link);
+}

@@ -1,0 +1,60 @@
+// Pagefind's index of a book. It is made from the model, as parsing each built page would be slow.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { toHtml } from 'hast-util-to-html';
+import type { CustomRecord, HTMLFile } from 'pagefind';
+import type { Book, ChapterPage, TheoremPage } from '../book/model.ts';
+import { pageUrl, theoremRoute } from '../book/routes.ts';
+import { element } from '../script/element.ts';
+import { nameKey, searchFolder } from './keys.ts';
+
+/** Scripts would drown the prose, and KaTeX writes each formula three times. */
+const excludeSelectors = ['pre', '.katex-mathml', '.sr-only', 'svg'];
+
+/** Pagefind's own dialogs and their styles: the site has its own. */
+const unused = /^pagefind-(.*ui|highlight)\./;
+
+function chapterFile({ url, title, description, html }: ChapterPage): HTMLFile {
+  const head = toHtml([element('h1', '', [title]), element('p', '', [description ?? ''])]);
+  return { url, content: `<html lang="en"><body>${head}${html}</body></html>` };
+}
+
+function theoremRecord({ name, claim, origin }: TheoremPage, url: string): CustomRecord {
+  return {
+    url,
+    language: 'en',
+    content: `${name} ${claim}`,
+    meta: { title: name, claim, chapter: origin.text },
+    // Words lose their punctuation and their endings, so only a filter finds a name exactly.
+    filters: { name: [nameKey(name)] },
+  };
+}
+
+async function succeeded<T extends { errors: string[] }>(request: Promise<T>): Promise<T> {
+  const response = await request;
+  if (response.errors.length > 0) throw new Error(`Pagefind: ${response.errors.join('; ')}`);
+  return response;
+}
+
+/** Adds the index, and the code that searches it, to the site in `folder`. */
+export async function writeSearchIndex(book: Book, folder: string): Promise<void> {
+  const pagefind = await import('pagefind');
+  try {
+    const index = (await succeeded(pagefind.createIndex({ excludeSelectors }))).index!;
+    for (const chapter of book.home ? [book.home, ...book.chapters] : book.chapters) {
+      await succeeded(index.addHTMLFile(chapterFile(chapter)));
+    }
+    for (const theorem of book.theorems) {
+      const url = pageUrl(book.url, theoremRoute(theorem.path));
+      await succeeded(index.addCustomRecord(theoremRecord(theorem, url)));
+    }
+    for (const { path, content } of (await succeeded(index.getFiles())).files) {
+      if (unused.test(path)) continue;
+      const target = join(folder, searchFolder, path);
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, content);
+    }
+  } finally {
+    await pagefind.close();
+  }
+}
