@@ -3,6 +3,7 @@ import { nameKey } from '../../../src/plugins/search/keys.ts';
 
 interface Fragment {
   readonly url: string;
+  readonly content: string;
   readonly excerpt: string;
   readonly meta: { title: string; claim?: string; chapter?: string };
   readonly sub_results: { title: string; url: string; excerpt: string; locations: number[] }[];
@@ -22,6 +23,9 @@ export type Hit = { readonly url: string; readonly title: string; readonly place
   { readonly claim: string } | { readonly excerpt: string }
 );
 
+/** Short statements outscore prose, so this many chapters are put ahead of them. */
+const leadingChapters = 2;
+
 let engine: Promise<Pagefind> | undefined;
 
 async function load(folder: string): Promise<Pagefind> {
@@ -39,6 +43,20 @@ function hitOf({ url, excerpt, meta, sub_results: sections }: Fragment): Hit {
   return { url: best.url, title: best.title, place: title, excerpt: best.excerpt };
 }
 
+const lettersOf = (text: string): string =>
+  text
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\s]/gu, '');
+
+/** For a word that it lacks, Pagefind takes any start of it: for `xylophone`, the variable `x`. */
+function resembles(query: string, { content, meta }: Fragment): boolean {
+  const text = lettersOf(`${content} ${meta.chapter ?? ''}`);
+  return lettersOf(query)
+    .split(/\s+/)
+    .every((word) => text.includes(word.slice(0, 3)));
+}
+
 /** The best `limit` hits. Theorems called `query` come first, and of those the ones spelt so. */
 export async function find(
   folder: string,
@@ -46,11 +64,13 @@ export async function find(
   limit: number,
 ): Promise<{ hits: Hit[]; total: number }> {
   const pagefind = await (engine ??= load(folder));
-  const named = (await pagefind.search(null, { filters: { name: nameKey(query) } })).results;
-  const namedIds = new Set(named.map(({ id }) => id));
-  const others = (await pagefind.search(query)).results.filter(({ id }) => !namedIds.has(id));
-  const results = [...named, ...others];
+  const named = await pagefind.search(null, { filters: { name: nameKey(query) } });
+  const chapters = await pagefind.search(query, { filters: { kind: 'chapter' } });
+  const all = await pagefind.search(query);
+  const ranked = [...named.results, ...chapters.results.slice(0, leadingChapters), ...all.results];
+  const results = [...new Map(ranked.map((result) => [result.id, result])).values()];
   const fragments = await Promise.all(results.slice(0, limit).map((result) => result.data()));
+  if (!fragments.some((fragment) => resembles(query, fragment))) return { hits: [], total: 0 };
   const isExact = ({ meta }: Fragment): number => Number(meta.title === query);
   const hits = fragments.toSorted((a, b) => isExact(b) - isExact(a)).map(hitOf);
   return { hits, total: results.length };

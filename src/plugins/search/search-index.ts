@@ -16,7 +16,8 @@ const unused = /^pagefind-(.*ui|highlight)\./;
 
 function chapterFile({ url, title, description, html }: ChapterPage): HTMLFile {
   const head = toHtml([element('h1', '', [title]), element('p', '', [description ?? ''])]);
-  return { url, content: `<html lang="en"><body>${head}${html}</body></html>` };
+  const body = `<body data-pagefind-filter="kind:chapter">${head}${html}</body>`;
+  return { url, content: `<html lang="en">${body}</html>` };
 }
 
 function theoremRecord({ name, claim, origin }: TheoremPage, url: string): CustomRecord {
