@@ -3,6 +3,7 @@ import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import type { VFile } from 'vfile';
 import { markdownParser } from '../project/index.ts';
+import { rehypeIntroductions } from './book/rehype-introductions.ts';
 import { rehypeOutline } from './markdown/rehype-outline.ts';
 import { rehypeTitle } from './markdown/rehype-title.ts';
 import { remarkCheck, type CheckOptions } from './markdown/remark-check.ts';
@@ -34,6 +35,7 @@ export function renderMarkdown(file: VFile, options: PageOptions): Promise<VFile
       .use(rehypeTitle)
       .use(rehypeOutline)
       .use(rehypeKatex, { strict: 'ignore' })
+      .use(rehypeIntroductions)
       .use(rehypeStringify, compactHtml)
       .process(file)
   );

@@ -207,7 +207,9 @@ describe('the book', () => {
     expect(book.chapters[1].html).toBe(
       '<p><a href=/b-c/>b</a> <a href=/>home</a> <img src=/p/dot.svg alt></p>',
     );
-    expect([...assets.keys()]).toEqual(['p/dot.svg']);
+    expect([...assets.keys()].filter((path) => 'copyOf' in assets.get(path))).toEqual([
+      'p/dot.svg',
+    ]);
   });
 
   test.each([

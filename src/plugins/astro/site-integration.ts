@@ -5,7 +5,14 @@ import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astr
 import sirv from 'sirv';
 import { packageRoot } from '../../project/paths.ts';
 import type { Site } from '../book/model.ts';
-import { normalBase, statementsRoute, theoremIndexRoute, theoremRoute } from '../book/routes.ts';
+import {
+  normalBase,
+  sourceRoute,
+  statisticsRoute,
+  statementsRoute,
+  theoremIndexRoute,
+  theoremRoute,
+} from '../book/routes.ts';
 import { writeSearchIndex } from '../search/search-index.ts';
 import { writeManifest } from './output-folder.ts';
 
@@ -16,6 +23,8 @@ const patterns = {
   'chapter.astro': '[...chapter]',
   'theorem.astro': theoremRoute('[...theorem]'),
   'theorem-index.astro': theoremIndexRoute,
+  'source.astro': sourceRoute('[...file]'),
+  'statistics.astro': statisticsRoute,
   'statements.astro': statementsRoute('[...file]'),
 };
 

@@ -3,13 +3,15 @@ import { findPages, formatProblem, Project, withImports } from '../../project/in
 import type { CheckedFile, Problem, ProjectOptions } from '../../project/index.ts';
 import { portablePath } from '../../project/paths.ts';
 import { isError } from '../../project/problem.ts';
+import { bookStatistics } from '../statistics/index.ts';
 import { Catalog } from './catalog.ts';
 import { renderChapter } from './chapters.ts';
 import { LinkTargets } from './link-targets.ts';
 import type { ChapterPage, Site } from './model.ts';
 import { inReadingOrder, pageOf, pageProblems, type Page } from './pages.ts';
 import { pageUrl, theoremIndexRoute } from './routes.ts';
-import { theoremPages } from './theorems.ts';
+import { sourcePages } from './sources.ts';
+import { theoremGraphs, theoremPages } from './theorems.ts';
 
 export interface BookOptions {
   /** Absolute. */
@@ -57,7 +59,7 @@ export async function assembleBook(options: BookOptions): Promise<Assembly> {
   const errors = faults.filter(({ problem }) => isError(problem)).length;
   const folderName = basename(dirname(contentFolder));
   return {
-    site: errors === 0 ? siteOf(catalog, chapters, targets, folderName) : null,
+    site: errors === 0 ? await siteOf(catalog, chapters, targets, folderName) : null,
     report: faults
       .map(({ file, problem }) => `${formatProblem(file.source, problem, { color })}\n\n`)
       .join(''),
@@ -65,13 +67,15 @@ export async function assembleBook(options: BookOptions): Promise<Assembly> {
   };
 }
 
-function siteOf(
+async function siteOf(
   catalog: Catalog,
   chapters: ReadonlyMap<string, ChapterPage>,
   targets: LinkTargets,
   folderName: string,
-): Site {
+): Promise<Site> {
   const { theorems, statements, goalFiles } = theoremPages(catalog, chapters);
+  const sources = sourcePages(catalog, chapters);
+  const statistics = await bookStatistics(catalog, chapters);
   const home = [...chapters.values()].find(({ route }) => route === '') ?? null;
   return {
     book: {
@@ -82,7 +86,10 @@ function siteOf(
       chapters: [...chapters.values()].filter((chapter) => chapter !== home),
       statements,
       theorems,
+      graphs: await theoremGraphs(catalog),
+      sources: sources.pages,
+      statistics: statistics.page,
     },
-    assets: new Map([...targets.assets, ...goalFiles]),
+    assets: new Map([...targets.assets, ...goalFiles, ...sources.assets, ...statistics.assets]),
   };
 }

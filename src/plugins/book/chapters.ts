@@ -8,6 +8,7 @@ import type { Catalog } from './catalog.ts';
 import type { LinkTargets } from './link-targets.ts';
 import type { ChapterPage } from './model.ts';
 import { folderOf, plainTitle, textField, type Page } from './pages.ts';
+import { quotedHtml } from './rehype-introductions.ts';
 import { pageUrl } from './routes.ts';
 
 export async function renderChapter(
@@ -39,6 +40,9 @@ export async function renderChapter(
     part: partTitle(folderOf(page)),
     headings: output.data.headings ?? [],
     theoremCount: file.record.theorems.length,
+    introductions: (output.data.introductions ?? []).map((passage) =>
+      quotedHtml(passage, pageUrl(catalog.base, route)),
+    ),
     hasMath: html.includes('class=katex'),
     html,
   };

@@ -3,7 +3,15 @@ import { join, posix } from 'node:path';
 import type { LinkOptions } from '../markdown/remark-links.ts';
 import type { Asset } from './model.ts';
 import type { Page } from './pages.ts';
-import { fileUrl, pageUrl, theoremIndexRoute } from './routes.ts';
+import {
+  badgePath,
+  fileUrl,
+  pageUrl,
+  reservedFor,
+  statisticsPath,
+  statisticsRoute,
+  theoremIndexRoute,
+} from './routes.ts';
 
 /** What the links in pages lead to. A file that is not a page is published once it is linked. */
 export class LinkTargets {
@@ -15,7 +23,7 @@ export class LinkTargets {
   constructor(contentFolder: string, pages: readonly Page[], base: string) {
     this.#contentFolder = contentFolder;
     this.#base = base;
-    const routes = ['', theoremIndexRoute, ...pages.map(({ route }) => route)];
+    const routes = ['', theoremIndexRoute, statisticsRoute, ...pages.map(({ route }) => route)];
     this.#routes = new Map([
       ...routes.map((route) => [route, route] as const),
       ...pages.map(({ name, route }) => [name.normalize(), route] as const),
@@ -33,11 +41,16 @@ export class LinkTargets {
       return { problem: `${path} is outside the content folder, so it is not published` };
     }
     const file = join(this.#contentFolder, name);
+    if (!isFile(file) && [statisticsPath, badgePath].includes(name)) {
+      return { url: fileUrl(this.#base, name) };
+    }
     if (!isFile(file))
       return { problem: `this link leads nowhere: there is no file content/${name}` };
     if (posix.basename(name).toLowerCase() === 'index.html') {
       return { problem: `${path} could take the place of a page: rename it` };
     }
+    const keeper = reservedFor(name.toLowerCase());
+    if (keeper) return { problem: `the address /${name} is kept for ${keeper}: rename that file` };
     this.assets.set(name, { copyOf: file });
     return { url: fileUrl(this.#base, name) };
   }

@@ -1,5 +1,6 @@
 // A book as plain data: all that the site's routes need. `html` fields are safe to insert as is.
 import type { TheoremRecord } from '../../checker/record.ts';
+import type { StatisticsPage } from '../statistics/index.ts';
 
 export interface Link {
   readonly text: string;
@@ -22,6 +23,8 @@ export interface ChapterPage {
   readonly headings: readonly Heading[];
   readonly theoremCount: number;
   readonly hasMath: boolean;
+  /** For each proof block, the HTML of the prose that leads up to it. */
+  readonly introductions: readonly string[];
   readonly html: string;
 }
 
@@ -46,6 +49,10 @@ export interface TheoremPage extends Omit<
   /** The address of its chapter, if that is in the book. */
   readonly chapterUrl: string | null;
   readonly html: string;
+  /** The block that states it, and how many other results that block states. */
+  readonly block: { readonly index: number; readonly others: number };
+  /** Its file's name and its line there, with their address if the file is in the book. */
+  readonly source: { readonly name: string; readonly line: number; readonly url: string | null };
   readonly uses: readonly TheoremSummary[];
   readonly usedBy: readonly TheoremSummary[];
 }
@@ -60,6 +67,16 @@ export interface StatementsPage {
   readonly theorems: readonly TheoremSummary[];
 }
 
+/** A file of the book as it was written. */
+export interface SourcePage {
+  /** Its route, less the part that all sources share. */
+  readonly path: string;
+  readonly name: string;
+  readonly fileUrl: string;
+  readonly chapter: Link;
+  readonly text: string;
+}
+
 export interface Book {
   readonly title: string;
   readonly url: string;
@@ -70,6 +87,10 @@ export interface Book {
   readonly chapters: readonly ChapterPage[];
   readonly statements: readonly StatementsPage[];
   readonly theorems: readonly TheoremPage[];
+  /** By a theorem's `path`, the HTML of the picture of what it rests on, if it names any other. */
+  readonly graphs: Readonly<Record<string, string>>;
+  readonly sources: readonly SourcePage[];
+  readonly statistics: StatisticsPage;
 }
 
 /** A file that is published as it is: given as text, or copied from a path. */

@@ -1,7 +1,7 @@
 // The files of a book's `content` folder: what each is called, and the order in which they are read.
 import { parse, posix } from 'node:path';
 import { withImports, type CheckedFile, type Problem } from '../../project/index.ts';
-import { chapterRoute, isReservedRoute } from './routes.ts';
+import { chapterRoute, isReservedRoute, reservedFor } from './routes.ts';
 import { pathSlug } from './slugs.ts';
 
 export interface Page {
@@ -76,9 +76,8 @@ export function pageProblems(page: Page, pages: readonly Page[]): Problem[] {
   }
   const twin = pages.find(({ file }) => file === page.file)!;
   if (twin !== page) refuse(1, `${page.name} and ${twin.name} are one file: remove one of them`);
-  if (isReservedRoute(page.route)) {
-    refuse(1, `the address /${page.route} is kept for the pages of theorems: rename this page`);
-  }
+  const keeper = isReservedRoute(page.route) ? 'the pages of theorems' : reservedFor(page.route);
+  if (keeper) refuse(1, `the address /${page.route} is kept for ${keeper}: rename this page`);
   const { frontMatter, text } = page.file.source;
   const lineOf = (field: string): number =>
     text.split('\n').findIndex((line) => line.startsWith(field)) + 1 || 1;

@@ -10,6 +10,12 @@ export const theoremRoute = (path: string): string => `theorem/${path}`;
 
 export const statementsRoute = (key: string): string => `${theoremIndexRoute}/${key}`;
 
+export const sourceRoute = (key: string): string => `source/${key}`;
+
+export const statisticsRoute = 'statistics';
+export const statisticsPath = 'statistics.json';
+export const badgePath = 'badge.svg';
+
 export const goalsPath = (route: string): string => `${route}/goals.json`;
 
 /** No heading's id holds a period. */
@@ -30,3 +36,9 @@ export function normalBase(base: string): string {
 
 export const isReservedRoute = (route: string): boolean =>
   route.startsWith(theoremRoute('')) || `${route}/`.startsWith(statementsRoute(''));
+
+/** What the site publishes at a path that a page or a linked file might want, other than theorems. */
+export function reservedFor(path: string): string | null {
+  if ([statisticsRoute, statisticsPath, badgePath].includes(path)) return 'the statistics';
+  return path.startsWith(sourceRoute('')) ? 'the sources of pages' : null;
+}

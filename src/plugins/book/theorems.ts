@@ -1,11 +1,13 @@
 import { toHtml } from 'hast-util-to-html';
 import type { TheoremRef } from '../../checker/record.ts';
+import { dependencyGraph, type TheoremSource } from '../graphs/index.ts';
 import { compactHtml } from '../pipeline.ts';
 import { packStates } from '../script/goal-file.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { Asset, ChapterPage, StatementsPage, TheoremPage, TheoremSummary } from './model.ts';
 import { plainTitle } from './pages.ts';
 import { goalsPath, pageUrl, statementsRoute, theoremAnchor, theoremRoute } from './routes.ts';
+import { sourceOf } from './sources.ts';
 
 export interface TheoremPages {
   readonly theorems: TheoremPage[];
@@ -41,6 +43,9 @@ export function theoremPages(
       theorems: publishedIn(entry).map(summary),
     };
     pages.statements.push(list);
+    const blocks = file.record.theorems.map(({ start }) =>
+      file.source.script.blocks.findLastIndex((block) => block.start <= start),
+    );
     for (const theorem of publishedIn(entry)) {
       const { index } = theorem;
       const record = file.record.theorems[index];
@@ -57,6 +62,11 @@ export function theoremPages(
         origin: { text: list.title, url: place },
         chapterUrl: list.chapterUrl,
         html: toHtml(catalog.listing(file).theorem(index), compactHtml),
+        block: {
+          index: blocks[index],
+          others: blocks.lastIndexOf(blocks[index]) - blocks.indexOf(blocks[index]),
+        },
+        source: sourceOf(entry, index, catalog.base),
         uses: record.uses.map(summary),
         usedBy: (users.get(identity(theorem)) ?? []).map(summary),
       });
@@ -67,6 +77,22 @@ export function theoremPages(
     }
   }
   return pages;
+}
+
+/** Ask once the citing is done, as only a published theorem is linked. */
+export async function theoremGraphs(catalog: Catalog): Promise<Record<string, string>> {
+  const source: TheoremSource = {
+    record: ({ unit, index }) => catalog.entry(unit).file.record.theorems[index],
+    url: (theorem) => catalog.url(theorem),
+  };
+  const graphs: Record<string, string> = {};
+  for (const entry of catalog.entries) {
+    for (const theorem of publishedIn(entry)) {
+      if (source.record(theorem).uses.length === 0) continue;
+      graphs[entry.path(theorem.index)] = await dependencyGraph(theorem, source);
+    }
+  }
+  return graphs;
 }
 
 const identity = ({ unit, index }: TheoremRef): string => `${index} ${unit}`;

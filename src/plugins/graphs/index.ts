@@ -1,1 +1,2 @@
+export { chapterGraph } from './chapters.ts';
 export { dependencyGraph, type TheoremSource } from './dependencies.ts';
