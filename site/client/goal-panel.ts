@@ -1,15 +1,20 @@
-import type { StateRecord } from '../../src/checker/record.ts';
 import { goalView, stateView } from '../../src/plugins/script/goal-view.ts';
-import { loadStates } from './goal-source.ts';
+import { loadProof, type Proof } from './goal-source.ts';
 
 export interface PanelActions {
   move(by: number): void;
   close(): void;
 }
 
-export function make(tag: string, className: string, children: (Node | string)[]): HTMLElement {
+export function make(
+  tag: string,
+  className: string,
+  children: (Node | string)[],
+  attributes: Record<string, string> = {},
+): HTMLElement {
   const node = document.createElement(tag);
-  node.className = className;
+  if (className) node.className = className;
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   node.append(...children);
   return node;
 }
@@ -22,10 +27,17 @@ export function button(className: string, text: string, label: string): HTMLElem
 }
 
 /** A step that closes a goal would leave nothing of it to see, so that goal is shown as well. */
-function stepView(after: StateRecord, before?: StateRecord): HTMLElement[] {
-  const left = stateView<HTMLElement>(make, after, before);
+function stepView({ states, constants }: Proof, index: number): HTMLElement[] {
+  const [before, after] = [states[index - 1], states[index]];
+  const left = stateView<HTMLElement>(make, after, before, constants);
   if (before?.goals.length !== after.goals.length + 1) return [left];
-  const closed = goalView<HTMLElement>(make, before.goals[0], 'This step proved');
+  const closed = goalView<HTMLElement>(
+    make,
+    before.goals[0],
+    'This step proved',
+    undefined,
+    constants,
+  );
   return [make('span', 'closed-goal', [closed]), left];
 }
 
@@ -53,12 +65,12 @@ export class GoalPanel {
   async show(step: HTMLElement, url: string): Promise<void> {
     this.#shown = step;
     const index = Number(step.dataset.step);
-    const states = await loadStates(url).catch(() => null);
+    const proof = await loadProof(url).catch(() => null);
     if (this.#shown !== step) return;
-    if (states?.[index]) {
+    if (proof?.states[index]) {
       this.#title.textContent =
-        index === 0 ? 'To prove' : `After step ${index} of ${states.length - 1}`;
-      this.#body.replaceChildren(...stepView(states[index], states[index - 1]));
+        index === 0 ? 'To prove' : `After step ${index} of ${proof.states.length - 1}`;
+      this.#body.replaceChildren(...stepView(proof, index));
     } else {
       this.#title.textContent = 'Goals';
       this.#body.replaceChildren('The goals could not be loaded.');

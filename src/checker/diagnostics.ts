@@ -9,18 +9,21 @@ import type { Theory } from '../logic/theory/theory.ts';
 import type { Diagnostic, GoalRecord } from './record.ts';
 import { TacticFailure } from './tactics/context.ts';
 
-/** Most of a goal is the same from one step to the next, so each term is printed once. */
-export const goalPrinter: (theory: Theory) => (goal: Goal) => GoalRecord = memoized((theory) => {
-  const print = memoized((term: Term) => printTerm(theory, term));
-  const withType = memoized((free: Variable) => [free.name, printType(theory, free.type)] as const);
-  return memoized((goal: Goal) => ({
-    variables: contextVariables(goal).map(withType),
-    assumptions: goal.assumptions.map(
-      ({ label, theorem }) => [label, print(theorem.conclusion)] as const,
-    ),
+export function goalRecord(
+  theory: Theory,
+  goal: Goal,
+  print = (term: Term): string => printTerm(theory, term),
+): GoalRecord {
+  return {
+    variables: contextVariables(goal).map(variablePrinter(theory)),
+    assumptions: goal.assumptions.map(({ label, theorem }) => [label, print(theorem.conclusion)]),
     goal: print(goal.conclusion),
-  }));
-});
+  };
+}
+
+const variablePrinter = memoized((theory: Theory) =>
+  memoized((free: Variable) => [free.name, printType(theory, free.type)] as const),
+);
 
 const LOOP_HINT =
   'A rewrite may loop: is there an assumption or rule whose right side leads back to its left?';
@@ -70,7 +73,7 @@ export function diagnose(
     message: explain(theory, error, timeoutMs),
   };
   try {
-    return shown ? { ...diagnostic, goal: goalPrinter(theory)(shown) } : diagnostic;
+    return shown ? { ...diagnostic, goal: goalRecord(theory, shown) } : diagnostic;
   } catch (tooDeep) {
     if (tooDeep instanceof RangeError) return diagnostic;
     throw tooDeep;

@@ -1,9 +1,11 @@
 // Replaying what other scripts did.
 import { Map, Set } from 'immutable';
+import type { Constant } from '../kernel/index.ts';
 import { memoized, shared } from '../logic/budget.ts';
 import { primitiveTheory, replay, type Theory } from '../logic/theory/theory.ts';
 import { evaluateLet, parsePhrase, type Value } from './quoted/index.ts';
 import { quotedHost } from './quoted-host.ts';
+import type { TheoremRef } from './record.ts';
 import { beginModule, bind, emptyScope, openModule, type Scope } from './scope.ts';
 import type { Effect, Unit } from './unit.ts';
 
@@ -12,9 +14,16 @@ export interface World {
   readonly theory: Theory;
   readonly scope: Scope;
   readonly imported: Set<Unit>;
+  /** The theorem that defines each constant. */
+  readonly origins: Map<Constant, TheoremRef>;
 }
 
-export const emptyWorld: World = { theory: primitiveTheory, scope: emptyScope, imported: Set() };
+export const emptyWorld: World = {
+  theory: primitiveTheory,
+  scope: emptyScope,
+  imported: Set(),
+  origins: Map(),
+};
 
 function bindValues({ theory, scope }: World, names: readonly string[], source: string): Scope {
   let values: Value[] | undefined;
@@ -49,6 +58,10 @@ function replayEffect(world: World, effect: Effect, unit: string): World {
         scope: bind(scope, name, { kind: 'theorem', theorem, ref: { unit, index, name } }),
       };
     }
+    case 'origin': {
+      const { constant, index, name } = effect;
+      return { ...world, origins: world.origins.set(constant, { unit, index, name }) };
+    }
     case 'values':
       return { ...world, scope: bindValues(world, effect.names, effect.source) };
   }
@@ -60,11 +73,11 @@ function replayUnit(world: World, unit: Unit): World {
     module === null
       ? world
       : { ...world, scope: { ...world.scope, module: null, local: Map() as Scope['local'] } };
-  const { theory, scope, imported } = unit.effects.reduce(
+  const { theory, scope, imported, origins } = unit.effects.reduce(
     (current, effect) => replayEffect(current, effect, unit.id),
     outside,
   );
-  return { theory, scope: { ...scope, module, local }, imported: imported.add(unit) };
+  return { theory, scope: { ...scope, module, local }, imported: imported.add(unit), origins };
 }
 
 /** Every page begins with the same import, and each chapter with much the same as the one before. */

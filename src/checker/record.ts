@@ -78,6 +78,25 @@ export interface Diagnostic extends Span {
   readonly goal?: GoalRecord;
 }
 
+/** A constant at one of its types. */
+export interface ConstantRecord {
+  /** Its own name, which an overloaded symbol hides. */
+  readonly name: string;
+  readonly type: string;
+  readonly inLibrary: boolean;
+  /** A theorem of the sentence that introduced it. Null for `=` and `@`, or if it named none. */
+  readonly definition: TheoremRef | null;
+}
+
+export type MarkedTheorem = Pick<TheoremRecord, 'hypotheses' | 'statement' | 'closed'>;
+
+/** A record's statements and goals again, in the form of `markup/format.ts`. */
+export interface Markup {
+  readonly constants: readonly ConstantRecord[];
+  readonly theorems: readonly MarkedTheorem[];
+  readonly states: readonly (readonly StateRecord[])[];
+}
+
 export interface ScriptRecord {
   readonly sentences: readonly SentenceRecord[];
   /** In order of position, and no two overlap. */
@@ -88,5 +107,7 @@ export interface ScriptRecord {
   readonly expectedErrors: readonly { readonly block: number; readonly error: Diagnostic }[];
   /** If goals were asked for: for each theorem, its state before the first tactic and after each. */
   readonly states: readonly (readonly StateRecord[])[] | null;
+  /** If goals were asked for. */
+  readonly markup?: Markup;
   readonly ms: number;
 }

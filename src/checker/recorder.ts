@@ -1,7 +1,8 @@
 // Collects the results of a script's steps into its record.
-import { goalPrinter } from './diagnostics.ts';
+import { Marker, type Printed } from './markup/marker.ts';
 import type {
   Diagnostic,
+  GoalRecord,
   NameReference,
   ScriptRecord,
   SentenceRecord,
@@ -12,22 +13,24 @@ import type { State } from './state.ts';
 import type { StepResult } from './step.ts';
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+type Goals = Printed<GoalRecord>[];
 
 export class Recorder {
   readonly diagnostics: Diagnostic[] = [];
   readonly expectedErrors: { block: number; error: Diagnostic }[] = [];
   private readonly sentences: SentenceRecord[] = [];
   private readonly references: NameReference[] = [];
-  private readonly states: StateRecord[][] = [];
-  private readonly withGoals: boolean;
+  private readonly states: Goals[][] = [];
+  /** Null if goals were not asked for. */
+  private readonly marker: Marker | null;
   /** The open proof's sentences and states. Its theorem has no index until it ends. */
-  private proof: { sentences: Mutable<SentenceRecord>[]; states: StateRecord[] } = {
+  private proof: { sentences: Mutable<SentenceRecord>[]; states: Goals[] } = {
     sentences: [],
     states: [],
   };
 
   constructor(withGoals: boolean) {
-    this.withGoals = withGoals;
+    this.marker = withGoals ? new Marker() : null;
   }
 
   add(
@@ -53,9 +56,9 @@ export class Recorder {
     this.proof.sentences.push(sentence);
     if (proof.broken || kind === 'proof') return;
     sentence.state = this.proof.states.length;
-    this.proof.states.push({
-      goals: this.withGoals ? proof.goals.map(goalPrinter(state.world.theory)) : [],
-    });
+    this.proof.states.push(
+      this.marker ? proof.goals.map(this.marker.printer(state.world.theory).goal) : [],
+    );
   }
 
   /** A sentence of a `fail` block. What the block itself states is gone afterwards, so nothing links to it. */
@@ -70,6 +73,7 @@ export class Recorder {
 
   /** If a proof has ended between these states, gives its sentences and states to its theorem. */
   settle(before: State, after: State): void {
+    this.marker?.follow(before, after);
     const opening = before.proof?.opening;
     if (opening && after.proof?.opening === opening) return;
     const index = before.entries.size;
@@ -82,15 +86,20 @@ export class Recorder {
     this.proof = { sentences: [], states: [] };
   }
 
-  finish({ entries }: State, ms: number): ScriptRecord {
-    const theorems = entries.toArray().map(({ record }) => record);
+  finish(state: State, ms: number): ScriptRecord {
+    const theorems = state.entries.toArray().map(({ record }) => record);
+    const states = (form: keyof Printed<GoalRecord>): StateRecord[][] =>
+      theorems.map((_, index) =>
+        (this.states[index] ?? []).map((goals) => ({ goals: goals.map((goal) => goal[form]) })),
+      );
     return {
       sentences: this.sentences,
       references: this.references,
       theorems,
       diagnostics: this.diagnostics.toSorted((first, second) => first.start - second.start),
       expectedErrors: this.expectedErrors,
-      states: this.withGoals ? theorems.map((_, index) => this.states[index] ?? []) : null,
+      states: this.marker && states('plain'),
+      markup: this.marker?.finish(state, states('marked')),
       ms,
     };
   }

@@ -24,6 +24,7 @@ import { commandKind, parseCommand } from './language/parse-commands.ts';
 import { parseTactics } from './language/parse-tactics.ts';
 import type { Sentence } from './language/sentences.ts';
 import type { Command } from './language/syntax.ts';
+import { withOrigins } from './markup/origins.ts';
 import { parsePhrase } from './quoted/index.ts';
 import type { Diagnostic, NameReference, SentenceRecord } from './record.ts';
 import { beginModule } from './scope.ts';
@@ -193,7 +194,7 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
     const next = withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context));
     if (!state.world.theory.inLibrary)
       checkConnectives(state.world.theory, next.world.theory, sentence);
-    state = next;
+    state = withOrigins(state, next);
   } catch (error) {
     diagnostics.push(
       traceToCause(

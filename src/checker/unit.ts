@@ -1,4 +1,4 @@
-import type { Theorem } from '../kernel/index.ts';
+import type { Constant, Theorem } from '../kernel/index.ts';
 import type { Declaration } from '../logic/theory/theory.ts';
 
 /** What a script did, as its importers replay it. */
@@ -12,6 +12,13 @@ export type Effect =
       readonly name: string;
       readonly index: number;
       readonly theorem: Theorem;
+    }
+  /** `theorems[index]` of this unit's record defines the constant. */
+  | {
+      readonly kind: 'origin';
+      readonly constant: Constant;
+      readonly name: string;
+      readonly index: number;
     }
   /** A quoted `let` of tactics, rules or other values. Importers evaluate its source again. */
   | { readonly kind: 'values'; readonly names: readonly string[]; readonly source: string };

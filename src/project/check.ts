@@ -112,7 +112,11 @@ export function checkPage(task: Task, tools: Tools): Result {
     const { unit, record } = runChecker(task, tools);
     const settled = isSettled(record);
     if (settled) entry.writeRecord(record);
-    return { unit, record: goals ? record : { ...record, states: null }, settled };
+    return {
+      unit,
+      record: goals ? record : { ...record, states: null, markup: undefined },
+      settled,
+    };
   };
 
   let stored = task.wantsRecord ? entry.readRecord(goals) : null;

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assembleBook } from '../../src/plugins/book/assemble.ts';
+import { formulaView } from '../../src/plugins/script/formula-view.ts';
 import { unpackStates } from '../../src/plugins/script/goal-file.ts';
 import { fence, lastingFolderWith } from '../support/books.ts';
 import { folderWith } from '../support/files.ts';
@@ -151,7 +152,8 @@ describe('theorem pages', () => {
     const { book, assets } = await assemble({ 'a.md': page.join('\n') });
     expect(textOf(book.theorems[0].html)).toBe('Lemma x p : `p ==> p`.\nmove => h.\ndone. Qed.');
     const states = unpackStates(JSON.parse(assets.get('theorem/a/x/goals.json').text));
-    expect(states.map(({ goals }) => goals[0]?.goal)).toEqual(['p ==> p', 'p', undefined]);
+    const spelt = ({ goal }) => formulaView((_tag, _class, children) => children.join(''), goal);
+    expect(states.map(({ goals }) => goals.map(spelt))).toEqual([['p ==> p'], ['p'], []]);
   });
 
   test('a hypothesis that no section discharges is shown wherever the theorem is', async () => {

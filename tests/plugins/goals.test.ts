@@ -47,18 +47,6 @@ test('what a step changed is marked, but not in the goals that waited', () => {
   expect(stateView(asText, { goals: [] }, before)).toBe('No goals remain.');
 });
 
-test.each([
-  ['a ==> b', 'a ==> b'],
-  ['if a \\/ b then first else second', '«if a \\/ b» «then first» «else second»'],
-  ['first = 1 /\\ second = 2 ==> third = 3', '«first = 1 /\\ second = 2» «==> third = 3»'],
-  ['function (first ==> second) third', 'function «(first ==> second)» third'],
-  ['~(first_of_them = 1 \\/ second = 2)', '«~(first_of_them = 1» «\\/ second = 2)»'],
-])('%s breaks as %s', (formula, boxes) => {
-  const boxed = (_tag, className, children) =>
-    className ? children.join('') : `«${children.join('')}»`;
-  expect(formulaView(boxed, formula)).toBe(boxes);
-});
-
 test('boxes never change a formula, even one with stray brackets', () => {
   const unit = fc.constantFrom('(', ')', '[', ' ', ' ==> ', ' + ', 'name', '"');
   fc.assert(

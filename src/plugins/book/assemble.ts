@@ -73,7 +73,7 @@ async function siteOf(
   targets: LinkTargets,
   folderName: string,
 ): Promise<Site> {
-  const { theorems, statements, goalFiles } = theoremPages(catalog, chapters);
+  const { theorems, statements, constants, goalFiles } = theoremPages(catalog, chapters);
   const sources = sourcePages(catalog, chapters);
   const statistics = await bookStatistics(catalog, chapters);
   const home = [...chapters.values()].find(({ route }) => route === '') ?? null;
@@ -89,6 +89,7 @@ async function siteOf(
       graphs: await theoremGraphs(catalog),
       sources: sources.pages,
       statistics: statistics.page,
+      constants,
     },
     assets: new Map([...targets.assets, ...goalFiles, ...sources.assets, ...statistics.assets]),
   };

@@ -62,6 +62,10 @@ export class Catalog {
       keys.add(key);
       this.#entries.set(file.id, new Entry(file, key, false));
     }
+    // The constants in the book's own statements and goals link to their definitions.
+    for (const { definition } of pages.flatMap(({ file }) => file.record.markup?.constants ?? [])) {
+      if (definition) this.cite(definition);
+    }
   }
 
   /** The book's pages in order, and then what they import. */

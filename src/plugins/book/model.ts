@@ -1,5 +1,6 @@
 // A book as plain data: all that the site's routes need. `html` fields are safe to insert as is.
-import type { TheoremRecord } from '../../checker/record.ts';
+import type { MarkedTheorem, TheoremRecord } from '../../checker/record.ts';
+import type { ConstantLink } from '../script/formula-view.ts';
 import type { StatisticsPage } from '../statistics/index.ts';
 
 export interface Link {
@@ -31,6 +32,8 @@ export interface ChapterPage {
 export interface TheoremSummary extends Pick<TheoremRecord, 'name' | 'kind' | 'status'> {
   /** What it says outside any section, with the hypotheses that it may still have. */
   readonly claim: string;
+  /** The same, marked up with indices in the book's `constants`. */
+  readonly markedClaim: string;
   /** Null for a theorem from outside the book that the book does not cite. */
   readonly url: string | null;
 }
@@ -42,6 +45,8 @@ export interface TheoremPage extends Omit<
   readonly claim: string;
   /** Its statement once its sections have ended, if that is another. */
   readonly closed: string | null;
+  /** Its statements, marked up with indices in the book's `constants`. */
+  readonly marked: MarkedTheorem;
   /** Its route, less the part that all theorems share. */
   readonly path: string;
   /** The title of its file, with its place there. For a file outside the book, its statements. */
@@ -91,6 +96,7 @@ export interface Book {
   readonly graphs: Readonly<Record<string, string>>;
   readonly sources: readonly SourcePage[];
   readonly statistics: StatisticsPage;
+  readonly constants: readonly ConstantLink[];
 }
 
 /** A file that is published as it is: given as text, or copied from a path. */

@@ -2,8 +2,9 @@ import { toHtml } from 'hast-util-to-html';
 import type { TheoremRef } from '../../checker/record.ts';
 import { dependencyGraph, type TheoremSource } from '../graphs/index.ts';
 import { compactHtml } from '../pipeline.ts';
-import { packStates } from '../script/goal-file.ts';
+import type { ConstantLink } from '../script/formula-view.ts';
 import type { Catalog, Entry } from './catalog.ts';
+import { Formulas } from './formulas.ts';
 import type { Asset, ChapterPage, StatementsPage, TheoremPage, TheoremSummary } from './model.ts';
 import { plainTitle } from './pages.ts';
 import { goalsPath, pageUrl, statementsRoute, theoremAnchor, theoremRoute } from './routes.ts';
@@ -12,6 +13,8 @@ import { sourceOf } from './sources.ts';
 export interface TheoremPages {
   readonly theorems: TheoremPage[];
   readonly statements: StatementsPage[];
+  readonly constants: readonly ConstantLink[];
+  /** And the files from which cards load statements. */
   readonly goalFiles: Map<string, Asset>;
 }
 
@@ -25,13 +28,20 @@ export function theoremPages(
   }
   const entries = catalog.entries.filter((entry) => entry.published().length > 0);
   const users = usersByTheorem(entries);
+  const formulas = new Formulas(catalog);
   const summary = (theorem: TheoremRef): TheoremSummary => {
     const record = catalog.entry(theorem.unit).file.record.theorems[theorem.index];
     const { name, kind, status } = record;
-    return { name, kind, status, claim: record.closed, url: catalog.url(theorem) };
+    const markedClaim = formulas.statement(theorem).closed;
+    return { name, kind, status, claim: record.closed, markedClaim, url: catalog.url(theorem) };
   };
 
-  const pages: TheoremPages = { theorems: [], statements: [], goalFiles: new Map() };
+  const pages: TheoremPages = {
+    theorems: [],
+    statements: [],
+    constants: formulas.constants,
+    goalFiles: new Map(formulas.statementFiles()),
+  };
   for (const entry of entries) {
     const { file, key } = entry;
     const chapter = chapters.get(file.id);
@@ -58,6 +68,7 @@ export function theoremPages(
           record.closed === record.statement || record.closed.endsWith(` |- ${record.statement}`)
             ? null
             : record.closed,
+        marked: formulas.statement(theorem),
         path,
         origin: { text: list.title, url: place },
         chapterUrl: list.chapterUrl,
@@ -71,7 +82,7 @@ export function theoremPages(
         usedBy: (users.get(identity(theorem)) ?? []).map(summary),
       });
       if (entry.hasGoals(index)) {
-        const text = JSON.stringify(packStates(file.record.states![index]));
+        const text = JSON.stringify(formulas.goalFile(theorem));
         pages.goalFiles.set(goalsPath(theoremRoute(path)), { text });
       }
     }

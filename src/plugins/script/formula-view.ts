@@ -1,58 +1,124 @@
-// A printed term as nested boxes. A box moves to the next line whole before it breaks within, so a
-// long formula breaks at its weakest operator, at any width and with no script.
+// A marked term as nested boxes, one for each of the printer's groups. A box moves to the next line
+// whole before it breaks within, so a term breaks at its weakest operator, at any width and with no
+// script.
+import { MOST_INDENT, partsOf, type Part } from '../../checker/markup/format.ts';
+import type { ConstantRecord } from '../../checker/record.ts';
+import { symbolOf } from './symbols.ts';
 
-export type MakeElement<E> = (tag: string, className: string, children: (E | string)[]) => E;
+export type MakeElement<E> = (
+  tag: string,
+  className: string,
+  children: (E | string)[],
+  attributes?: Record<string, string>,
+) => E;
 
-/** A line may break before these, and the earlier the rather. */
-const operators = [
-  ['then', 'else'],
-  ['<=>'],
-  ['==>'],
-  ['\\/'],
-  ['/\\'],
-  ['=', '<', '<=', '>', '>='],
-  ['+', '-'],
-];
-const fitsAnywhere = 24;
-const deepest = 24;
+export interface ConstantLink extends Omit<ConstantRecord, 'definition'> {
+  /** The page of its definition, if that is published. */
+  readonly url: string | null;
+}
 
-export function formulaView<E>(make: MakeElement<E>, text: string): E {
-  const boxes = (part: string, depth: number): (E | string)[] => {
-    const pieces = part.length > fitsAnywhere && depth < deepest ? split(part) : [part];
-    if (pieces.length === 1) return pieces;
-    return pieces.flatMap((piece, i) => [
-      ...(i > 0 ? [' '] : []),
-      piece.includes(' ') ? make('span', '', boxes(piece, depth + 1)) : piece,
-    ]);
+type Token = Extract<Part, { text: string }>;
+
+interface Group {
+  readonly kind: 'group';
+  readonly indent: number;
+  readonly items: Item[];
+}
+
+type Item = Token | Group;
+
+/** A group no longer than this never needs to break, and gets no box. */
+const fitsAnywhere = 20;
+/** Browsers limit how deeply elements nest. */
+const deepest = 32;
+
+/** `text` is plain, or marked up with indices in `constants`. */
+export function formulaView<E>(
+  make: MakeElement<E>,
+  text: string,
+  constants: readonly ConstantLink[] = [],
+): E {
+  const token = (part: Token): E | string => {
+    if (part.kind === 'word')
+      return wordView(make, part.text, part.constant === null ? null : constants[part.constant]);
+    return part.kind === 'gap' && part.text === '' ? make('wbr', '', []) : part.text;
   };
-  return make('span', 'formula', boxes(text, 0));
-}
+  const box = (indent: number, children: (E | string)[]): E =>
+    make('span', `in${Math.min(indent, MOST_INDENT)}`, children);
 
-/** The pieces, joined by spaces, are `text`. */
-function split(text: string): string[] {
-  let words = wordsAt(text, 0);
-  if (words.length === 1) words = wordsAt(text, 1);
-  const breaks = operators.find((level) => words.some((word, i) => i > 0 && level.includes(word)));
-  if (!breaks) return words;
-  const pieces: string[] = [];
-  for (const word of words) {
-    if (pieces.length === 0 || breaks.includes(word)) pieces.push(word);
-    else pieces[pieces.length - 1] += ` ${word}`;
-  }
-  return pieces;
-}
-
-/** Splits at the spaces that lie within at most `level` brackets. */
-function wordsAt(text: string, level: number): string[] {
-  const words: string[] = [];
-  let [depth, start] = [0, 0];
-  for (let i = 0; i < text.length; i++) {
-    if ('([{'.includes(text[i])) depth++;
-    else if (')]}'.includes(text[i])) depth--;
-    else if (text[i] === ' ' && depth <= level) {
-      words.push(text.slice(start, i));
+  /** What stands between two break points. */
+  const piece = (items: Item[]): (E | string)[] => {
+    const groups = items.filter((item) => item.kind === 'group');
+    if (groups.length === 1) {
+      // Outside the box, a bracket or an operator would be left alone on a line.
+      const place = items.indexOf(groups[0]);
+      const [lead, trail] = [items.slice(0, place), items.slice(place + 1)];
+      const indent = groups[0].indent + Math.min(widthOf(lead), 4);
+      return [box(indent, lines([...lead, ...groups[0].items, ...trail]))];
+    }
+    const views = items.map((item) =>
+      item.kind === 'group' ? box(item.indent, lines(item.items)) : token(item),
+    );
+    const mayBreak = items.some((item) => item.kind === 'group' || item.text === ' ');
+    return mayBreak ? [box(1, views)] : views;
+  };
+  const lines = (items: Item[]): (E | string)[] => {
+    const views: (E | string)[] = [];
+    let start = 0;
+    items.forEach((item, i) => {
+      if (item.kind !== 'gap') return;
+      views.push(...piece(items.slice(start, i)), token(item));
       start = i + 1;
+    });
+    return [...views, ...piece(items.slice(start))];
+  };
+  return make('span', 'formula', lines(nested(partsOf(text))));
+}
+
+function wordView<E>(
+  make: MakeElement<E>,
+  text: string,
+  constant: ConstantLink | null | undefined,
+): E | string {
+  const symbol = symbolOf(text, constant?.inLibrary ?? false);
+  if (!constant && !symbol) return text;
+  const attributes: Record<string, string> = {};
+  if (constant?.url) attributes.href = constant.url;
+  else if (constant) attributes.tabindex = '0';
+  if (constant) attributes['data-type'] = constant.type;
+  if (constant && constant.name !== text) attributes['data-name'] = constant.name;
+  if (symbol) attributes['data-symbol'] = symbol;
+  const children = [symbol ? make('span', '', [text]) : text];
+  return make(constant?.url ? 'a' : 'span', '', children, attributes);
+}
+
+function widthOf(items: readonly Item[]): number {
+  return items.reduce(
+    (sum, item) => sum + (item.kind === 'group' ? Infinity : item.text.length),
+    0,
+  );
+}
+
+const unbroken = (item: Item): Item =>
+  item.kind === 'gap' ? { kind: 'text', text: item.text } : item;
+
+function nested(parts: readonly Part[]): Item[] {
+  const open: Group[] = [{ kind: 'group', indent: 0, items: [] }];
+  let tooDeep = 0;
+  for (const part of parts) {
+    if (part.kind === 'open') {
+      if (open.length > deepest) tooDeep++;
+      // The printer's four columns for a binder are too many for a panel or a phone.
+      else open.push({ kind: 'group', indent: Math.min(part.indent, 2), items: [] });
+    } else if (part.kind !== 'close') {
+      open.at(-1)!.items.push(part);
+    } else if (tooDeep > 0) {
+      tooDeep--;
+    } else if (open.length > 1) {
+      const group = open.pop()!;
+      const isShort = widthOf(group.items) <= fitsAnywhere;
+      open.at(-1)!.items.push(...(isShort ? group.items.map(unbroken) : [group]));
     }
   }
-  return [...words, text.slice(start)];
+  return open.flatMap(({ items }) => items);
 }

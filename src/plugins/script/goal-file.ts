@@ -1,16 +1,23 @@
 // The file from which a page loads a proof's goals. From step to step most formulas stay the same,
 // so each is written once and then named by its index.
 import type { GoalRecord, StateRecord } from '../../checker/record.ts';
+import { ConstantTable } from './constant-table.ts';
+import type { ConstantLink } from './formula-view.ts';
 
 type PackedPairs = readonly (readonly [number, number])[];
 type PackedGoal = readonly [variables: PackedPairs, assumptions: PackedPairs, goal: number];
 
 export interface GoalFile {
+  readonly constants: readonly ConstantLink[];
   readonly strings: readonly string[];
   readonly states: readonly (readonly PackedGoal[])[];
 }
 
-export function packStates(states: readonly StateRecord[]): GoalFile {
+/** The file holds only those of `constants` that the states mention. */
+export function packStates(
+  states: readonly StateRecord[],
+  constants: readonly ConstantLink[] = [],
+): GoalFile {
   const indices = new Map<string, number>();
   const indexOf = (text: string): number => {
     if (!indices.has(text)) indices.set(text, indices.size);
@@ -25,7 +32,9 @@ export function packStates(states: readonly StateRecord[]): GoalFile {
       indexOf(goal.goal),
     ]),
   );
-  return { strings: [...indices.keys()], states: packed };
+  const table = new ConstantTable();
+  const strings = [...indices.keys()].map((text) => table.adopt(text, constants));
+  return { constants: table.constants, strings, states: packed };
 }
 
 export function unpackStates({ strings, states }: GoalFile): StateRecord[] {

@@ -1,10 +1,15 @@
 // How goals are laid out. The browser runs this too, so it builds its tree through `make`, and it
 // uses only spans, which may stand inside `pre`.
 import type { GoalRecord, StateRecord } from '../../checker/record.ts';
-import { formulaView, type MakeElement } from './formula-view.ts';
+import { formulaView, type ConstantLink, type MakeElement } from './formula-view.ts';
 
 /** All the goals of `state`, with what is new since `before` marked. */
-export function stateView<E>(make: MakeElement<E>, state: StateRecord, before?: StateRecord): E {
+export function stateView<E>(
+  make: MakeElement<E>,
+  state: StateRecord,
+  before?: StateRecord,
+  constants: readonly ConstantLink[] = [],
+): E {
   const { goals } = state;
   if (goals.length === 0) return make('span', 'goals solved', ['No goals remain.']);
   const acted = before?.goals[0];
@@ -12,7 +17,8 @@ export function stateView<E>(make: MakeElement<E>, state: StateRecord, before?: 
   const fresh = before ? goals.length - before.goals.length + 1 : 0;
   const views = goals.map((goal, index) => {
     const heading = `Goal ${index + 1} of ${goals.length}`;
-    return goalView(make, goal, goals.length > 1 ? heading : null, index < fresh ? acted : goal);
+    const earlier = index < fresh ? acted : goal;
+    return goalView(make, goal, goals.length > 1 ? heading : null, earlier, constants);
   });
   return make('span', 'goals', views);
 }
@@ -22,12 +28,13 @@ export function goalView<E>(
   goal: GoalRecord,
   heading: string | null,
   before: GoalRecord = goal,
+  constants: readonly ConstantLink[] = [],
 ): E {
   const row = (kind: string, label: string, text: string, changed: boolean): E =>
     make('span', changed ? `${kind} changed` : kind, [
       make('span', 'label', [label]),
       ' ',
-      formulaView(make, text),
+      formulaView(make, text, constants),
     ]);
   const isNew = (pairs: GoalRecord['variables'], name: string, text: string): boolean =>
     !pairs.some((pair) => pair[0] === name && pair[1] === text);

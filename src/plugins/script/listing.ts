@@ -6,6 +6,7 @@ import type {
   Span,
   TheoremRef,
 } from '../../checker/record.ts';
+import { constantLink } from './constant-table.ts';
 import { element } from './element.ts';
 import { goalView, stateView } from './goal-view.ts';
 import { highlight } from './highlight.ts';
@@ -156,10 +157,13 @@ export class Listing {
   #unfoldedSteps(block: Span): Layer {
     const { script, record } = this.#checked;
     const steps = this.#steps.filter(({ start }) => block.start <= start && start < block.end);
+    const constants = record.markup?.constants.map((constant) =>
+      constantLink(constant, (definition) => this.#links.page(definition)),
+    );
     return steps.flatMap(({ start, end, theorem, state }): Mark[] => {
-      const states = record.states?.[theorem!];
+      const states = (record.markup?.states ?? record.states)?.[theorem!];
       if (!states?.[state!]) return [];
-      const view = stateView<Element>(element, states[state!], states[state! - 1]);
+      const view = stateView<Element>(element, states[state!], states[state! - 1], constants);
       // What follows on the same line goes on a new one, below the goals.
       const gap = /^[ \t]+(?=\S)/.exec(script.text.slice(end, end + 200))?.[0].length ?? 0;
       return [

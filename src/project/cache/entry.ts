@@ -1,9 +1,19 @@
-import type { ScriptRecord } from '../../checker/record.ts';
+import type { Markup, ScriptRecord } from '../../checker/record.ts';
 import { decodeUnit } from './decode.ts';
 import type { Closure, LinkedUnit } from './format.ts';
 import type { Store } from './store.ts';
 
-/** The result of checking one script. Its unit, record and goal states are read apart. */
+/** Only its constants name units, so its many goals need not pass through a reviver. */
+function withUnits(markup: Markup | null, rename: (unit: string) => string): Markup | undefined {
+  if (!markup) return undefined;
+  const constants = markup.constants.map(({ definition, ...constant }) => ({
+    ...constant,
+    definition: definition && { ...definition, unit: rename(definition.unit) },
+  }));
+  return { ...markup, constants };
+}
+
+/** The result of checking one script. Its unit, record, goal states and markup are read apart. */
 export class Entry {
   readonly #store: Store;
   readonly #key: string;
@@ -35,24 +45,30 @@ export class Entry {
   readRecord(goals: boolean): ScriptRecord | null {
     const states = goals ? this.#store.read(this.#key, 'states') : 'null';
     const record = states && this.#store.read(this.#key, 'record');
-    if (!states || !record) return null;
+    const markup = goals ? this.#store.read(this.#key, 'markup') : 'null';
+    if (!states || !record || !markup) return null;
     const ids = this.#ids();
     try {
       return {
         ...JSON.parse(record.toString(), (key, value) => (key === 'unit' ? ids[value] : value)),
         states: JSON.parse(states.toString()),
+        markup: withUnits(JSON.parse(markup.toString()), (place) => ids[Number(place)]),
       };
     } catch {
       return null;
     }
   }
 
-  writeRecord({ states, ...record }: ScriptRecord): void {
+  writeRecord({ states, markup, ...record }: ScriptRecord): void {
     const places = new Map(this.#ids().map((id, place) => [id, place]));
     const text = JSON.stringify(record, (key, value) =>
       key === 'unit' ? places.get(value) : value,
     );
-    if (states) this.#store.write(this.#key, 'states', JSON.stringify(states));
+    if (states) {
+      this.#store.write(this.#key, 'states', JSON.stringify(states));
+      const placed = withUnits(markup ?? null, (id) => String(places.get(id)));
+      this.#store.write(this.#key, 'markup', JSON.stringify(placed ?? null));
+    }
     this.#store.write(this.#key, 'record', text);
   }
 

@@ -17,7 +17,7 @@ function checkerVersion(): string {
       : hashCheckerSources(packageRoot()));
 }
 
-export type Part = 'page' | 'unit' | 'record' | 'states';
+export type Part = 'page' | 'unit' | 'record' | 'states' | 'markup';
 
 /** These are large, and a file that is only imported needs neither. */
 const isCompressed = (part: Part): boolean => part === 'record' || part === 'states';

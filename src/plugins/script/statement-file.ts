@@ -1,0 +1,11 @@
+// The file from which a link to a theorem loads its card. It lies beside the theorem's page.
+import type { TheoremRecord } from '../../checker/record.ts';
+import type { ConstantLink } from './formula-view.ts';
+
+export const statementFileName = 'statement.json';
+
+export interface StatementFile extends Pick<TheoremRecord, 'name' | 'status'> {
+  /** What it says outside any section, marked up with indices in `constants`. */
+  readonly claim: string;
+  readonly constants: readonly ConstantLink[];
+}
