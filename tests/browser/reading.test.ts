@@ -1,9 +1,6 @@
-import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { previewSite } from '../../src/plugins/astro/preview.ts';
-import { examplePage, fence, lastingFolderWith } from '../support/books.ts';
-import { holbook } from '../support/command.ts';
-import { launchChromium } from './chromium.ts';
+import { expect, test } from 'vitest';
+import { examplePage, fence } from '../support/books.ts';
+import { eventually, servedBook, textsOf } from './served-book.ts';
 
 const sections = `Section S.
 Variable n : \`:num\`.
@@ -15,42 +12,11 @@ by move: positive; arith.
 Qed.
 End S.`;
 
-const root = lastingFolderWith({
+const open = servedBook({
   'content/sums.md': examplePage(),
   'content/more.md': `---\ntitle: More </title><script>\n---\n${fence(sections)}`,
 });
-let browser;
-let site;
 
-beforeAll(async () => {
-  expect(await holbook(['build', '--base', '/book/'], { cwd: root })).toMatchObject({ status: 0 });
-  site = await previewSite(join(root, 'dist'), '/book/', 0);
-  browser = await launchChromium();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  site?.server.close();
-});
-
-/** The test fails if the page logs an error, or asks another host for anything. */
-async function open(route, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
-  const [errors, requests] = [[], []];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('request', (request) => requests.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
-    expect(requests.filter((url) => !url.startsWith(site.url))).toEqual([]);
-  });
-  await page.goto(site.url + route);
-  return { page, requests };
-}
-
-const textsOf = (page, selector) =>
-  expect.poll(() => page.locator(selector).allTextContents(), { timeout: 10_000 });
 const clickWord = (page, word) => page.locator('.vhl .t', { hasText: word }).first().click();
 
 test('a click loads and shows all the goals after a sentence, and another hides them', async () => {
@@ -83,6 +49,28 @@ test('the keyboard steps through a proof, past the prose that interrupts it', as
   await textsOf(page, '.solved').toEqual(['No goals remain.']);
   await page.keyboard.press('Escape');
   await textsOf(page, '.goal-panel').toEqual([]);
+});
+
+test('stepping changes the address, and adds nothing to the history', async () => {
+  const { page } = await open('sums/');
+  const entries = await page.evaluate('history.length');
+  const hash = () => eventually(() => page.evaluate('location.hash'));
+  await clickWord(page, 'elim');
+  await hash().toBe('#step.gauss.1');
+  await page.keyboard.press('ArrowDown');
+  await hash().toBe('#step.gauss.2');
+  await page.keyboard.press('Escape');
+  await hash().toBe('');
+  expect(await page.evaluate('history.length')).toBe(entries);
+});
+
+test.each(['more/', 'theorem/more/both-prime/'])('an address opens a step of %s', async (route) => {
+  const { page } = await open(`${route}#step.both-prime.1`);
+  await textsOf(page, '.panel-title').toEqual(['After step 1 of 3']);
+  await page.keyboard.press('ArrowDown');
+  await textsOf(page, '.panel-title').toEqual(['After step 2 of 3']);
+  await page.evaluate('location.hash = "step.both-prime.0"');
+  await textsOf(page, '.panel-title').toEqual(['To prove']);
 });
 
 test('names lead to theorems, and back to their place', async () => {

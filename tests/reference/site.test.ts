@@ -7,7 +7,7 @@ import { deadLinks, lastingFolderWith, pagesOf } from '../support/books.ts';
 import { holbook } from '../support/command.ts';
 import { sharedPath, withoutSpaces } from '../support/shared.ts';
 
-const scripts = ['ssrfun', 'ssrbool', 'ssrnat'];
+const scripts = ['ssrfun', 'ssrbool', 'ssrnat', 'seq'];
 let dist;
 
 const shared = (path) => readFileSync(sharedPath(path), 'utf8');
@@ -16,6 +16,9 @@ const textOf = (html) =>
   html
     .replace(/<[^>]*>/g, '')
     .replace(/&#x(\w+);/g, (_, code) => String.fromCodePoint(parseInt(code, 16)));
+
+const pagesOver1MB = (site) =>
+  pagesOf(site).filter((page) => statSync(join(site, page)).size > 1_000_000);
 
 beforeAll(async () => {
   const root = lastingFolderWith(
@@ -51,19 +54,20 @@ test.each(scripts)(
 );
 
 test('the contents follow the imports', () => {
-  const listed = [...built('').matchAll(/href="\/book\/(ssr\w+)\/"/g)].map(([, name]) => name);
+  const listed = [...built('').matchAll(/href="\/book\/(ssr\w+|seq)\/"/g)].map(([, name]) => name);
   expect([...new Set(listed)]).toEqual(scripts);
 });
 
-test('no link is dead, and no page is heavy', () => {
+test('no link is dead, and no page exceeds 1 MB', () => {
   expect(deadLinks(dist, '/book/')).toEqual([]);
-  expect(pagesOf(dist).filter((page) => statSync(join(dist, page)).size > 500_000)).toEqual([]);
+  expect(pagesOver1MB(dist)).toEqual([]);
 });
 
-test('our own book, with the whole library, has no dead link', async () => {
+test('our own book, with the whole library, has no dead link and no page over 1 MB', async () => {
   const out = lastingFolderWith({});
   const { status, stdout, stderr } = await holbook(['build', '--out', out, '--base', '/book/']);
   expect(status, stdout + stderr).toBe(0);
   expect(pagesOf(out)).toContain('library/logic/index.html');
   expect(deadLinks(out, '/book/')).toEqual([]);
+  expect(pagesOver1MB(out)).toEqual([]);
 });

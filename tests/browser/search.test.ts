@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { examplePage, fence } from '../support/books.ts';
+import { accessibilityFaults, eventually, phone, servedBook, textsOf } from './served-book.ts';
+
+const lemma = (name, claim) => `Lemma ${name} : \`${claim}\`. by arith. Qed.`;
+const many = Array.from({ length: 20 }, (_, n) => lemma(`bound${n}`, `!k. MIN ${n} k <= k`));
+
+const open = servedBook({
+  'content/sums.md': examplePage(),
+  'content/names.md': `# Names
+
+See :thm[ADD_SYM].
+
+## Rivals
+
+A quokka writes <img src=x onerror=alert(1)> here.
+
+${fence(
+  [
+    lemma('swap', '!a b c d e. a + b + c + d + e = e + d + c + b + a:num'),
+    lemma('SWAP', '!a b c d. a + b + c + d = d + c + b + a:num'),
+    lemma("swap'", '!a b c. a + b + c = c + b + a:num'),
+    lemma('swap_swap', '!swap. swap = swap + 0'),
+    lemma('ADD_SYM_ADD_SYM', '!x. x + 0 = x'),
+    ...many,
+  ].join('\n'),
+)}`,
+});
+
+async function search(query, options = {}) {
+  const { page } = await open('sums/', options);
+  await page.keyboard.press('/');
+  await page.keyboard.insertText(query);
+  return page;
+}
+
+const pathOf = (page) => eventually(() => page.url().replace(/^.*?\/book\//, ''));
+
+test('nothing of the search is fetched before the first query', async () => {
+  const { page, requests } = await open('sums/');
+  const fetched = () => requests.filter((url) => url.includes('/pagefind/'));
+  await page.getByRole('button', { name: 'Search' }).click();
+  expect(fetched()).toEqual([]);
+  await page.keyboard.type('gauss');
+  await textsOf(page, '.hit code').toEqual(['!n. 2 * tri n = n * (n + 1)']);
+  expect(fetched()).not.toEqual([]);
+});
+
+test.each([
+  ['ADD_SYM', 'theorem/library/addition/ADD_SYM-caps/'],
+  ['add_sym', 'theorem/library/addition/ADD_SYM-caps/'],
+  ['swap', 'theorem/names/swap/'],
+  ['SWAP', 'theorem/names/SWAP-caps/'],
+  ["swap'", 'theorem/names/swap-prime/'],
+])('the name %s and Enter lead to its own page', async (name, path) => {
+  const page = await search(name);
+  await page.keyboard.press('Enter');
+  await pathOf(page).toBe(path);
+});
+
+test('a word of the prose leads to its section, and the excerpt is text', async () => {
+  const page = await search('quokka', phone);
+  await textsOf(page, '.hit mark').toEqual(['quokka']);
+  expect(await page.locator('.hit').innerText()).toContain('<img src=x onerror=alert(1)>');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.keyboard.press('ArrowDown');
+  await textsOf(page, '.hit:focus strong').toEqual(['Rivals']);
+  await page.keyboard.press('Enter');
+  await pathOf(page).toBe('names/#rivals');
+});
+
+test('a constant finds the statements that hold it, a page at a time', async () => {
+  const page = await search('MIN');
+  await textsOf(page, '.hits [role=status]').toEqual(['20 results']);
+  await textsOf(page, '.hit').toHaveLength(15);
+  await page.getByRole('button', { name: 'More results' }).click();
+  await textsOf(page, '.hit').toHaveLength(20);
+});
+
+test('a word that is not in the book finds nothing, and Escape closes the dialog', async () => {
+  const page = await search('xylophone');
+  await textsOf(page, '.hits [role=status]').toEqual(['Nothing was found.']);
+  await page.keyboard.press('Escape');
+  expect(await page.getByRole('dialog').count()).toBe(0);
+});
