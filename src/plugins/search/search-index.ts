@@ -20,9 +20,9 @@ function chapterFile({ url, title, description, html }: ChapterPage): HTMLFile {
   return { url, content: `<html lang="en">${body}</html>` };
 }
 
-function theoremRecord({ name, claim, origin }: TheoremPage, url: string): CustomRecord {
+function theoremRecord({ name, claim, origin, path }: TheoremPage, base: string): CustomRecord {
   return {
-    url,
+    url: pageUrl(base, theoremRoute(path)),
     language: 'en',
     content: `${name} ${claim}`,
     meta: { title: name, claim, chapter: origin.text },
@@ -42,13 +42,13 @@ export async function writeSearchIndex(book: Book, folder: string): Promise<void
   const pagefind = await import('pagefind');
   try {
     const index = (await succeeded(pagefind.createIndex({ excludeSelectors }))).index!;
-    for (const chapter of book.home ? [book.home, ...book.chapters] : book.chapters) {
-      await succeeded(index.addHTMLFile(chapterFile(chapter)));
-    }
-    for (const theorem of book.theorems) {
-      const url = pageUrl(book.url, theoremRoute(theorem.path));
-      await succeeded(index.addCustomRecord(theoremRecord(theorem, url)));
-    }
+    const chapters = book.home ? [book.home, ...book.chapters] : book.chapters;
+    await Promise.all([
+      ...chapters.map((chapter) => succeeded(index.addHTMLFile(chapterFile(chapter)))),
+      ...book.theorems.map((theorem) =>
+        succeeded(index.addCustomRecord(theoremRecord(theorem, book.url))),
+      ),
+    ]);
     for (const { path, content } of (await succeeded(index.getFiles())).files) {
       if (unused.test(path)) continue;
       const target = join(folder, searchFolder, path);
