@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Imports point one way: each layer may use only those before it.
-const layers = ['kernel', 'logic', 'verify', 'checker', 'project', 'plugins', 'cli'];
+const layers = ['kernel', 'logic', 'verify', 'checker', 'project', 'plugins', 'api', 'cli'];
 const portableLayers = layers.slice(0, layers.indexOf('project'));
 
 function importRule(layer, kernelFiles = ['index']) {

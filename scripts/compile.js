@@ -12,6 +12,8 @@ const outdir = join(root, 'lib');
 const threads = readdirSync(join(root, 'src/cli')).filter((name) => name.endsWith('.thread.ts'));
 const entryPoints = {
   main: 'src/cli/main.ts',
+  index: 'src/api/index.ts',
+  remark: 'src/api/remark.ts',
   project: 'src/project/index.ts',
   astro: 'src/plugins/astro/integration.ts',
   ...Object.fromEntries(threads.map((name) => [basename(name, '.ts'), `src/cli/${name}`])),

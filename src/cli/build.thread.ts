@@ -3,11 +3,13 @@ import { assembleBook, type Assembly, type BookOptions } from '../plugins/book/a
 import { UnreadableFile } from '../project/page.ts';
 import { serve } from './thread.ts';
 
-export type BuildAnswer = Assembly | { readonly refusal: string };
+export type BuildAnswer = Omit<Assembly, 'files'> | { readonly refusal: string };
 
 await serve<BookOptions, BuildAnswer>(async (options, onProgress) => {
   try {
-    return await assembleBook({ ...options, project: { ...options.project, onProgress } });
+    const project = { ...options.project, onProgress };
+    const { site, report, errors, faults } = await assembleBook({ ...options, project });
+    return { site, report, errors, faults };
   } catch (error) {
     if (error instanceof UnreadableFile) return { refusal: error.message };
     throw error;

@@ -5,6 +5,7 @@ import type { BookOptions } from '../plugins/book/assemble.ts';
 import type { Site } from '../plugins/book/model.ts';
 import { normalBase } from '../plugins/book/routes.ts';
 import { canonicalPath, displayPath, findPages, isInside, kindOfPath } from '../project/paths.ts';
+import { annotate, inertText } from './annotations.ts';
 import type { BuildAnswer } from './build.thread.ts';
 import { projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
 import { EXIT, UsageError, wantsColor } from './output.ts';
@@ -28,7 +29,7 @@ function parseBase(text: string): string {
   return base;
 }
 
-async function contentFolderOf(root: string): Promise<string> {
+export async function contentFolderOf(root: string): Promise<string> {
   const folder = resolve(root, 'content');
   if (kindOfPath(folder) !== 'folder')
     throw new UsageError(`there is no folder ${displayPath(folder)}, where a book keeps its pages`);
@@ -84,7 +85,8 @@ async function build(root: string, flags: BuildFlags): Promise<void> {
   );
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   const { site, report, errors } = answer;
-  process.stdout.write(report);
+  process.stdout.write(inertText(report));
+  annotate(answer.faults);
   if (!site) {
     process.exitCode = EXIT.fault;
     process.stdout.write(`${counted(errors, 'error')}: the site was not built.\n`);

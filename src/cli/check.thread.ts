@@ -1,8 +1,9 @@
 // The work of `holbook check`.
 import { UnreadableFile } from '../project/page.ts';
 import { Project } from '../project/project.ts';
+import { faultOf, type Fault } from '../project/report/faults.ts';
 import { jsonReport } from '../project/report/json.ts';
-import { formatProblems, formatSummary } from '../project/report/text.ts';
+import { formatProblems, formatSummary, reportedProblems } from '../project/report/text.ts';
 import type { CheckedFile, ProjectOptions } from '../project/types.ts';
 import { serve } from './thread.ts';
 
@@ -14,7 +15,8 @@ export interface CheckRequest {
 }
 
 export type CheckAnswer =
-  { readonly ok: boolean; readonly output: string } | { readonly refusal: string };
+  | { readonly ok: boolean; readonly output: string; readonly faults: readonly Fault[] }
+  | { readonly refusal: string };
 
 await serve<CheckRequest, CheckAnswer>(async ({ paths, options, json, color }, onProgress) => {
   const project = new Project({ ...options, onProgress });
@@ -32,5 +34,5 @@ await serve<CheckRequest, CheckAnswer>(async ({ paths, options, json, color }, o
   const output = json
     ? JSON.stringify(jsonReport(named))
     : formatProblems(files, { color }) + formatSummary(files, process.uptime() * 1000);
-  return { ok: files.every(({ ok }) => ok), output };
+  return { ok: files.every(({ ok }) => ok), output, faults: reportedProblems(files).map(faultOf) };
 });

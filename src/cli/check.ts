@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
+import { annotate, inertJson, inertText } from './annotations.ts';
 import type { CheckAnswer, CheckRequest } from './check.thread.ts';
 import { projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
 import { EXIT, UsageError, wantsColor } from './output.ts';
@@ -36,7 +37,8 @@ async function check(given: string[], flags: CheckFlags): Promise<void> {
   );
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   process.exitCode = answer.ok ? EXIT.ok : EXIT.fault;
-  process.stdout.write(`${answer.output}\n`);
+  process.stdout.write(`${(flags.json ? inertJson : inertText)(answer.output)}\n`);
+  annotate(answer.faults);
 }
 
 export function addCheckCommand(program: Command): void {

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import type { Command } from 'commander';
 import { canonicalPath, compiledName, formatOf, kindOfPath } from '../project/paths.ts';
+import { inertText } from './annotations.ts';
 import type { CompileAnswer, CompileRequest } from './compile.thread.ts';
 import { projectOptions, withStrictCheckingOptions, type CheckingFlags } from './options.ts';
 import { EXIT, UsageError, wantsColor } from './output.ts';
@@ -61,7 +62,7 @@ async function compile(paths: string[], flags: CompileFlags): Promise<void> {
   );
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   process.exitCode = answer.texts.includes(null) ? EXIT.fault : EXIT.ok;
-  process.stdout.write(answer.report);
+  process.stdout.write(inertText(answer.report));
   jobs.forEach(({ source, target }, i) => {
     const text = answer.texts[i];
     if (text !== null) writeAtomically(target, text);

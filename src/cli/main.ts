@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { describeDefect } from '../project/defect.ts';
 import { packageRoot } from '../project/paths.ts';
+import { inertText } from './annotations.ts';
 import { addBuildCommand } from './build.ts';
 import { addCheckCommand } from './check.ts';
 import { addCompileCommand } from './compile.ts';
+import { addDevCommand } from './dev/command.ts';
+import { addInitCommand } from './init.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
 import { addPreviewCommand } from './preview.ts';
 
@@ -17,6 +20,8 @@ function createProgram(): Command {
     .version(manifest.version)
     .showHelpAfterError('Run with --help for the usage.')
     .exitOverride();
+  addInitCommand(program);
+  addDevCommand(program);
   addCheckCommand(program);
   addBuildCommand(program);
   addPreviewCommand(program);
@@ -27,7 +32,7 @@ function createProgram(): Command {
 function complain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
   if (error instanceof UsageError) {
-    process.stderr.write(`error: ${error.message}\n`);
+    process.stderr.write(inertText(`error: ${error.message}\n`));
     return EXIT.usage;
   }
   const outOfMemory = Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY';

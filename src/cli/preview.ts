@@ -7,7 +7,7 @@ import { UsageError } from './output.ts';
 const USUAL_PORT = 4321;
 const ANY_PORT = 0;
 
-function shellWord(path: string): string {
+export function shellWord(path: string): string {
   const word = path.startsWith('-') ? `./${path}` : path;
   if (/^[\w./:-]+$/.test(word)) return word;
   return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
@@ -19,7 +19,7 @@ export function previewCommandLine(folder: string): string {
   return `node ${shellWord(script)} preview ${shellWord(site)}`;
 }
 
-function parsePort(text: string): number {
+export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('It must be a whole number up to 65535.');
   return Number(text);

@@ -1,5 +1,6 @@
 import { displayPath } from '../project/paths.ts';
 import type { Progress } from '../project/types.ts';
+import { inertText } from './annotations.ts';
 
 /** Milliseconds before the first report, and between two. Quick work shows nothing. */
 const PACE = { live: { first: 400, every: 100 }, log: { first: 2000, every: 5000 } };
@@ -48,6 +49,6 @@ export class ProgressDisplay {
       .replace(/\p{Cc}/gu, '')
       .trimEnd();
     const width = (this.#stream.columns || 80) - 1;
-    this.#stream.write(this.#live ? ERASE_LINE + line.slice(0, width) : `${line}\n`);
+    this.#stream.write(this.#live ? ERASE_LINE + line.slice(0, width) : inertText(`${line}\n`));
   }
 }

@@ -9,32 +9,46 @@ const resourceLimits = { stackSizeMb: 64, maxYoungGenerationSizeMb: 96 };
 
 type Message<Answer> = { readonly progress: Progress } | { readonly answer: Answer };
 
-/** Runs a compiled module that calls `serve`, and shows its progress meanwhile. */
-export async function runInThread<Request, Answer>(module: URL, request: Request): Promise<Answer> {
-  const worker = new Worker(module, { workerData: request, resourceLimits });
+export const startThread = (module: URL, request: unknown): Worker =>
+  new Worker(module, { workerData: request, resourceLimits });
+
+/** Waits for a thread's next answer, and shows its progress meanwhile. */
+export async function answerOf<Answer>(worker: Worker): Promise<Answer> {
   const display = new ProgressDisplay();
+  let stopListening = (): unknown => undefined;
   try {
     return await new Promise<Answer>((resolve, reject) => {
-      worker.on('message', (message: Message<Answer>) =>
-        'answer' in message ? resolve(message.answer) : display.update(message.progress),
-      );
-      worker.on('error', reject);
-      worker.on('exit', () => reject(new Error('the checking thread stopped without an answer')));
+      const onMessage = (message: Message<Answer>): void =>
+        'answer' in message ? resolve(message.answer) : display.update(message.progress);
+      const onExit = (): void => reject(new Error('the checking thread stopped without an answer'));
+      worker.on('message', onMessage).on('error', reject).on('exit', onExit);
+      stopListening = () =>
+        worker.off('message', onMessage).off('error', reject).off('exit', onExit);
     });
   } finally {
+    stopListening();
     display.stop();
   }
+}
+
+/** Runs a compiled module that calls `serve`. */
+export function runInThread<Request, Answer>(module: URL, request: Request): Promise<Answer> {
+  return answerOf(startThread(module, request));
+}
+
+export const sendAnswer = (answer: unknown): void => parentPort?.postMessage({ answer });
+
+export function progressSender(): (progress: Progress) => void {
+  let last: Progress | undefined;
+  return (progress) => {
+    if (progress.theorem === last?.theorem && progress.id === last.id) return;
+    parentPort?.postMessage({ progress: (last = progress) });
+  };
 }
 
 /** The other end of `runInThread`. */
 export async function serve<Request, Answer>(
   work: (request: Request, onProgress: (progress: Progress) => void) => Promise<Answer>,
 ): Promise<void> {
-  const send = (message: Message<Answer>): void => parentPort?.postMessage(message);
-  let last: Progress | undefined;
-  const answer = await work(workerData, (progress) => {
-    if (progress.theorem === last?.theorem && progress.id === last.id) return;
-    send({ progress: (last = progress) });
-  });
-  send({ answer });
+  sendAnswer(await work(workerData, progressSender()));
 }

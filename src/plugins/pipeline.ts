@@ -4,6 +4,7 @@ import remarkRehype from 'remark-rehype';
 import type { VFile } from 'vfile';
 import { markdownParser } from '../project/index.ts';
 import { rehypeIntroductions } from './book/rehype-introductions.ts';
+import { rehypeFaults } from './dev/rehype-faults.ts';
 import { rehypeOutline } from './markdown/rehype-outline.ts';
 import { rehypeTitle } from './markdown/rehype-title.ts';
 import { remarkCheck, type CheckOptions } from './markdown/remark-check.ts';
@@ -36,6 +37,7 @@ export function renderMarkdown(file: VFile, options: PageOptions): Promise<VFile
       .use(rehypeOutline)
       .use(rehypeKatex, { strict: 'ignore' })
       .use(rehypeIntroductions)
+      .use(rehypeFaults)
       .use(rehypeStringify, compactHtml)
       .process(file)
   );

@@ -11,7 +11,13 @@ export const TEST_CACHE = join(packageRoot(), '.holbook', 'test-cache');
 export function holbook(args: readonly string[], { cwd = packageRoot(), env = {} } = {}) {
   const child = spawn(process.execPath, [BIN, ...args], {
     cwd,
-    env: { ...process.env, HOLBOOK_CACHE_DIR: TEST_CACHE, NO_COLOR: '1', ...env },
+    env: {
+      ...process.env,
+      HOLBOOK_CACHE_DIR: TEST_CACHE,
+      NO_COLOR: '1',
+      GITHUB_ACTIONS: '',
+      ...env,
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };

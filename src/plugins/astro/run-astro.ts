@@ -10,11 +10,10 @@ import { siteIntegration } from './site-integration.ts';
  * its own, and passes the result to `deliver`. It changes the working folder while it runs.
  */
 export async function runAstro(site: Site, deliver: (folder: string) => void): Promise<void> {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'holbook-')));
+  const root = temporaryProject();
   const outDir = join(root, 'dist');
   const workingFolder = process.cwd();
   try {
-    linkAstro(root);
     process.env.ASTRO_TELEMETRY_DISABLED = '1';
     // Astro keeps its intermediate files under the working folder.
     process.chdir(root);
@@ -39,8 +38,11 @@ export async function runAstro(site: Site, deliver: (folder: string) => void): P
   }
 }
 
-function linkAstro(root: string): void {
+/** A folder with nothing but a link to Astro. The caller removes it. */
+export function temporaryProject(): string {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'holbook-')));
   const astro = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(astro, join(root, 'node_modules', 'astro'), 'junction');
+  return root;
 }

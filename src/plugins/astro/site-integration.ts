@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
@@ -28,13 +28,18 @@ const patterns = {
   'statements.astro': statementsRoute('[...file]'),
 };
 
-/** Has Astro publish the site that `load` gives: its pages as routes, and its other files as is. */
+/**
+ * Has Astro publish the site that `load` gives: its pages as routes, and its other files as is.
+ * Once a development server runs, `onServing` is given a way to replace the site.
+ */
 export function siteIntegration(
   load: (config: AstroConfig, logger: AstroIntegrationLogger) => Site | Promise<Site>,
+  onServing?: (replace: (site: Site) => void) => void,
 ): AstroIntegration {
   let site: Site;
   let base: string;
   let generated: string;
+  let bookFile: string;
   return {
     name: 'holbook',
     hooks: {
@@ -48,7 +53,7 @@ export function siteIntegration(
         site = await load(config, logger);
         base = normalBase(config.base);
         generated = fileURLToPath(createCodegenDir());
-        const bookFile = join(generated, 'book.json');
+        bookFile = join(generated, 'book.json');
         writeFileSync(bookFile, JSON.stringify(site.book));
         for (const [file, pattern] of Object.entries(patterns)) {
           const entrypoint = join(packageRoot(), 'site', 'routes', file);
@@ -60,6 +65,15 @@ export function siteIntegration(
         const folder = join(generated, 'assets');
         writeAssets(site, folder);
         server.middlewares.use(sirv(folder, { dev: true, extensions: [] }));
+        onServing?.((next) => {
+          updateAssets(site, next, folder);
+          site = next;
+          writeFileSync(bookFile, JSON.stringify(site.book));
+          const module = server.moduleGraph.getModuleById(`\0${bookModule}`);
+          if (module) server.moduleGraph.invalidateModule(module);
+          // On any change, Astro forgets the paths and the properties that its routes gave.
+          server.watcher.emit('change', bookFile);
+        });
       },
       'astro:build:done': async ({ dir }) => {
         writeAssets(site, fileURLToPath(dir));
@@ -82,7 +96,19 @@ function bookPlugin(bookFile: string): NonNullable<AstroConfig['vite']['plugins'
   };
 }
 
-function writeAssets({ assets }: Site, folder: string): void {
+function updateAssets(old: Site, next: Site, folder: string): void {
+  for (const path of old.assets.keys()) {
+    if (!next.assets.has(path)) rmSync(join(folder, path), { force: true });
+  }
+  const changed = [...next.assets].filter(([path, asset]) => {
+    const before = old.assets.get(path);
+    if ('copyOf' in asset) return existsSync(asset.copyOf);
+    return !(before && 'text' in before && before.text === asset.text);
+  });
+  writeAssets({ assets: new Map(changed) }, folder);
+}
+
+function writeAssets({ assets }: Pick<Site, 'assets'>, folder: string): void {
   for (const [path, asset] of assets) {
     const target = join(folder, path);
     mkdirSync(dirname(target), { recursive: true });

@@ -4,6 +4,7 @@ import type { CheckedFile, Problem, ProjectOptions } from '../../project/index.t
 import { portablePath } from '../../project/paths.ts';
 import { isError } from '../../project/problem.ts';
 import { bookStatistics } from '../statistics/index.ts';
+import { faultOf, type Fault } from '../../project/report/faults.ts';
 import { Catalog } from './catalog.ts';
 import { renderChapter } from './chapters.ts';
 import { LinkTargets } from './link-targets.ts';
@@ -20,20 +21,30 @@ export interface BookOptions {
   readonly base: string;
   readonly project: ProjectOptions;
   readonly color?: boolean;
+  /** Give a site in spite of errors, with each shown in its place. */
+  readonly draft?: boolean;
 }
 
 export interface Assembly {
-  /** Null if there is an error. */
+  /** Null if there is an error, unless it is a draft. */
   readonly site: Site | null;
   /** Each error and warning as `check` prints it, causes first. */
   readonly report: string;
   readonly errors: number;
+  /** What the report holds, as data. */
+  readonly faults: readonly Fault[];
+  readonly files: readonly CheckedFile[];
 }
 
+export const projectOfBook = ({ contentFolder, project }: BookOptions): Project =>
+  new Project({ root: dirname(contentFolder), ...project, goals: true });
+
 /** Checks and renders every page of a book. It writes only to the cache. */
-export async function assembleBook(options: BookOptions): Promise<Assembly> {
+export async function assembleBook(
+  options: BookOptions,
+  project: Project = projectOfBook(options),
+): Promise<Assembly> {
   const { contentFolder, base, color } = options;
-  const project = new Project({ root: dirname(contentFolder), ...options.project, goals: true });
   const found: Page[] = [];
   for (const path of await findPages(contentFolder)) {
     found.push(pageOf(portablePath(contentFolder, path), await project.checkFile(path)));
@@ -59,11 +70,14 @@ export async function assembleBook(options: BookOptions): Promise<Assembly> {
   const errors = faults.filter(({ problem }) => isError(problem)).length;
   const folderName = basename(dirname(contentFolder));
   return {
-    site: errors === 0 ? await siteOf(catalog, chapters, targets, folderName) : null,
+    site:
+      errors === 0 || options.draft ? await siteOf(catalog, chapters, targets, folderName) : null,
     report: faults
       .map(({ file, problem }) => `${formatProblem(file.source, problem, { color })}\n\n`)
       .join(''),
     errors,
+    faults: faults.map(faultOf),
+    files: pages.map(({ file }) => file),
   };
 }
 

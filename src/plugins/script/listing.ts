@@ -7,6 +7,7 @@ import type {
   TheoremRef,
 } from '../../checker/record.ts';
 import { constantLink } from './constant-table.ts';
+import { faultLayers } from '../dev/fault-marks.ts';
 import { element } from './element.ts';
 import { goalView, stateView } from './goal-view.ts';
 import { highlight } from './highlight.ts';
@@ -60,9 +61,10 @@ export class Listing {
     if (block.mode === 'fail') return this.#failingBlock(index, span);
 
     const starts = this.#anchorMarks(block);
+    const faults = faultLayers(script.text, span, this.#checked.record.diagnostics);
     const layers = unfold
-      ? [this.#unfoldedSteps(block), starts, this.#names, tokens]
-      : [this.#proofs, this.#foldedSteps, starts, this.#names, tokens];
+      ? [this.#unfoldedSteps(block), ...faults, starts, this.#names, tokens]
+      : [this.#proofs, this.#foldedSteps, ...faults, starts, this.#names, tokens];
     return pre(markUp(script.text, span, layers));
   }
 

@@ -15,7 +15,7 @@ const LONGEST_LINE = 400;
 const NOT_PRINTABLE = /[^\P{Cc}\n\t]|[\u2028\u2029]/gu;
 
 /** A file must not be able to send commands to the terminal. */
-const printable = (text: string): string => text.replace(NOT_PRINTABLE, '\uFFFD');
+export const printable = (text: string): string => text.replace(NOT_PRINTABLE, '\uFFFD');
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
 export function formatGoal({ variables, assumptions, goal }: GoalRecord): string {
@@ -58,16 +58,24 @@ export function formatProblem(
   return parts.filter(Boolean).join('\n');
 }
 
-/** The problems of these files and the errors of their imports, causes first. Empty if none. */
-export function formatProblems(files: readonly CheckedFile[], options: TextOptions = {}): string {
+/** The problems of these files and the errors of their imports, causes first. */
+export function reportedProblems(
+  files: readonly CheckedFile[],
+): { file: CheckedFile; problem: Problem }[] {
   const named = new Set(files);
   return withImports(files)
     .filter((file) => named.has(file) || !file.ok)
     .flatMap((file) =>
       file.problems
         .filter((problem) => named.has(file) || (isError(problem) && !problem.inherited))
-        .map((problem) => `${formatProblem(file.source, problem, options)}\n\n`),
-    )
+        .map((problem) => ({ file, problem })),
+    );
+}
+
+/** Empty if there is none to report. */
+export function formatProblems(files: readonly CheckedFile[], options: TextOptions = {}): string {
+  return reportedProblems(files)
+    .map(({ file, problem }) => `${formatProblem(file.source, problem, options)}\n\n`)
     .join('');
 }
 

@@ -1,0 +1,54 @@
+import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
+import { jsonReport, type Report } from '../project/report/json.ts';
+import { sourceFromMarkdown } from '../project/source/markdown.ts';
+import { sourceFromScript } from '../project/source/source.ts';
+import type { CheckedFile } from '../project/types.ts';
+import type { CheckOptions } from './options.ts';
+import { withProject } from './shared-project.ts';
+
+export interface TextOptions extends CheckOptions {
+  /** The default follows the extension of `path`, and is otherwise `markdown`. */
+  readonly format?: 'markdown' | 'vhl';
+  /** Its name in the report, and the place from which its imports are sought. It need not exist. */
+  readonly path?: string;
+}
+
+/** Checks a page or a script. Its faults are the report's diagnostics, and do not reject. */
+export async function checkText(text: string, options: TextOptions = {}): Promise<Report> {
+  if (typeof text !== 'string') throw new TypeError('the text to check must be a string');
+  const { format = formatOf(options.path ?? '') === 'script' ? 'vhl' : 'markdown' } = options;
+  // A script taken for Markdown would have no proofs, and so would pass.
+  if (format !== 'vhl' && format !== 'markdown')
+    throw new TypeError('format must be "markdown" or "vhl"');
+  const { path = format === 'vhl' ? '<text>.vhl' : '<text>.md' } = options;
+  const source = (format === 'vhl' ? sourceFromScript : sourceFromMarkdown)(path, text);
+  const [file] = await withProject(options, async (project) => [await project.checkSource(source)]);
+  return jsonReport(new Map([[file, path]]));
+}
+
+async function filesAt(path: string): Promise<string[]> {
+  if (kindOfPath(path) !== 'folder') {
+    if (formatOf(path)) return [path];
+    throw new Error(`${path} is not a .md page, a .vhl script or a folder`);
+  }
+  const pages = await findPages(path);
+  if (pages.length === 0) throw new Error(`the folder ${path} has no .md or .vhl file`);
+  return pages;
+}
+
+/** Checks files and folders, as `holbook check --json` does. Rejects if one cannot be read. */
+export async function checkFiles(
+  paths: readonly string[],
+  options: CheckOptions = {},
+): Promise<Report> {
+  const found = (await Promise.all(paths.map(filesAt))).flat();
+  const named = new Map<CheckedFile, string>();
+  await withProject(options, async (project) => {
+    for (const path of found) {
+      const file = await project.checkFile(path);
+      if (!named.has(file)) named.set(file, path);
+    }
+    return [...named.keys()];
+  });
+  return jsonReport(named);
+}

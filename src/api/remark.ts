@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import type { Code, Root } from 'mdast';
+import type { Plugin } from 'unified';
+import { reportProblem } from '../plugins/markdown/report.ts';
+import { highlight } from '../plugins/script/highlight.ts';
+import { element } from '../plugins/script/element.ts';
+import { markUp, type Mark } from '../plugins/script/marks.ts';
+import { jsonReport, type Report } from '../project/report/json.ts';
+import { proofBlocks } from '../project/source/blocks.ts';
+import { sourceFromTree } from '../project/source/markdown.ts';
+import { visit } from 'unist-util-visit';
+import type { CheckOptions } from './options.ts';
+import { withProject } from './shared-project.ts';
+
+declare module 'vfile' {
+  interface DataMap {
+    holbook: Report;
+  }
+}
+
+export interface RemarkOptions extends CheckOptions {
+  /** Take the blocks marked `hide` out of the tree, once they are checked. */
+  readonly removeHidden?: boolean;
+}
+
+/** It stays a `code` node, which any later plugin knows. Only its HTML changes. */
+function colour(node: Code): void {
+  const text = `${node.value}\n`;
+  const whole = { start: 0, end: text.length };
+  const tokens = highlight(text, whole).map(({ start, end, className }): Mark => ({
+    start,
+    end,
+    wrap: (children) => [element('span', className, children)],
+  }));
+  node.data = { ...node.data, hChildren: markUp(text, whole, [tokens]) };
+}
+
+/**
+ * Checks a document's `vhl` blocks as one script, and highlights them. Each error becomes a fatal
+ * message of the file, and the report is left in `file.data.holbook`.
+ */
+const remarkHolbook: Plugin<[RemarkOptions?], Root> = (options = {}) => {
+  return async (tree, file) => {
+    const name = file.path || '<text>.md';
+    const source = sourceFromTree(resolve(file.cwd, name), String(file), tree);
+    const [checked] = await withProject(options, async (project) => [
+      await project.checkSource(source),
+    ]);
+    for (const problem of checked.problems) reportProblem(file, problem);
+    file.data.holbook = jsonReport(new Map([[checked, name]]));
+
+    const flagsOf = new Map(proofBlocks(tree).map(({ node, flags }) => [node, flags]));
+    visit(tree, 'code', (node, index, parent) => {
+      if (options.removeHidden && flagsOf.get(node)?.includes('hide')) {
+        parent!.children.splice(index!, 1);
+        return index;
+      }
+      if (flagsOf.has(node)) colour(node);
+      return undefined;
+    });
+  };
+};
+
+export default remarkHolbook;

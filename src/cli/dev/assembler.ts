@@ -1,0 +1,32 @@
+import type { Worker } from 'node:worker_threads';
+import type { BookOptions } from '../../plugins/book/assemble.ts';
+import type { Changes, Draft } from '../../plugins/dev/drafts.ts';
+import { describeDefect } from '../../project/defect.ts';
+import { answerOf, startThread } from '../thread.ts';
+
+/** The thread that keeps a book checked. If it dies, the next request starts another. */
+export class Assembler {
+  readonly #options: BookOptions;
+  #worker: Worker | null = null;
+
+  constructor(options: BookOptions) {
+    this.#options = options;
+  }
+
+  /** One request at a time. */
+  async draft(changes: Changes): Promise<Draft> {
+    this.#worker ??= startThread(new URL('dev.thread.js', import.meta.url), this.#options);
+    this.#worker.postMessage(changes);
+    try {
+      return await answerOf<Draft>(this.#worker);
+    } catch (error) {
+      this.#worker = null;
+      const report = `${describeDefect(error)}\n`;
+      return { site: null, report, faults: [], sources: [], checked: [] };
+    }
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker?.terminate();
+  }
+}

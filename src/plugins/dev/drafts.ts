@@ -1,0 +1,66 @@
+import { describeDefect, UnreadableFile, withImports } from '../../project/index.ts';
+import type { CheckedFile, Project } from '../../project/index.ts';
+import type { Fault } from '../../project/report/faults.ts';
+import { assembleBook, projectOfBook, type BookOptions } from '../book/assemble.ts';
+import type { Site } from '../book/model.ts';
+
+export interface Changes {
+  readonly paths: readonly string[];
+  /** Whether a file has come or gone, so that an import may now find another. */
+  readonly moved: boolean;
+}
+
+/** A book as it stands, errors and all. */
+export interface Draft {
+  /** Null if it could not be assembled at all. `report` then says why. */
+  readonly site: Site | null;
+  readonly report: string;
+  readonly faults: readonly Fault[];
+  /** The pages and what they import from outside the library. */
+  readonly sources: readonly string[];
+  /** The files whose proofs were checked for this draft. */
+  readonly checked: readonly string[];
+}
+
+const failedDraft = (reason: string): Draft => ({
+  site: null,
+  report: `${reason}\n`,
+  faults: [],
+  sources: [],
+  checked: [],
+});
+
+/** Assembles a book again and again, and checks only what a change has touched. */
+export class Drafts {
+  readonly #options: BookOptions;
+  readonly #project: Project;
+  #files = new Set<CheckedFile>();
+
+  constructor(options: BookOptions) {
+    this.#options = options;
+    this.#project = projectOfBook(options);
+  }
+
+  async next({ paths, moved }: Changes): Promise<Draft> {
+    const importers = moved ? ownPaths(this.#files) : [];
+    for (const path of new Set([...paths, ...importers])) await this.#project.invalidate(path);
+    try {
+      const { site, report, faults, files } = await assembleBook(
+        { ...this.#options, draft: true },
+        this.#project,
+      );
+      const earlier = this.#files;
+      this.#files = new Set(withImports(files));
+      const checked = [...this.#files].filter((file) => !file.cached && !earlier.has(file));
+      const sources = ownPaths(this.#files);
+      return { site, report, faults, sources, checked: checked.map(({ path }) => path) };
+    } catch (error) {
+      return failedDraft(
+        error instanceof UnreadableFile ? `error: ${error.message}` : describeDefect(error),
+      );
+    }
+  }
+}
+
+const ownPaths = (files: Iterable<CheckedFile>): string[] =>
+  [...files].filter(({ library }) => !library).map(({ path }) => path);
