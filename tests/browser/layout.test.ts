@@ -50,6 +50,8 @@ describe.each([
     'theorem/sylow/existence/sylow_existence/#step.sylow_existence.4',
     'library/core/',
     'theorem-index/',
+    'statistics/',
+    'source/sylow/existence/',
   ])('/%s has no serious axe finding, and does not scroll sideways', async (route) => {
     const { page } = await open(route, options);
     if (route.includes('#')) await page.locator('.goal-panel .goal').first().waitFor();

@@ -79,3 +79,13 @@ test('names stay text', async () => {
   expect(labels(svg)).toEqual(['x&#34;}&#60;/script&#62;\\N', 'a&#38;b&#39;']);
   expect(svg).not.toContain('</script>');
 });
+
+test('a graph too wide for the page in either direction is folded to fit', async () => {
+  const chain = numbered('a_long_chain_of_names_', 6);
+  const svg = await graphOf('top', {
+    top: [chain[0], ...numbered('a_wide_fan_', 6)],
+    ...Object.fromEntries(chain.slice(1).map((name, i) => [chain[i], [name]])),
+  });
+  expect(labels(svg)).toHaveLength(13);
+  expect(Number(/ width="(\d+)"/.exec(svg)[1])).toBeLessThan(700);
+});

@@ -9,8 +9,8 @@ export interface GraphChapter {
   readonly admitted: number;
 }
 
-/** Up to 22 characters that end with a word, or with as much of a longer word as fits. */
-const line = /\S.{0,21}(?=\s|$)|\S{22}/gu;
+/** Up to 16 characters that end with a word, or with as much of a longer word as fits. */
+const line = /\S.{0,15}(?=\s|$)|\S{16}/gu;
 
 /** A `figure` with an inline SVG, or null if no chapter builds on another. */
 export async function chapterGraph(chapters: readonly GraphChapter[]): Promise<string | null> {
@@ -29,5 +29,5 @@ export async function chapterGraph(chapters: readonly GraphChapter[]): Promise<s
   const picture = await drawGraph({ label, boxes, edges, characterWidth: 6.1 });
   const caption =
     'An arrow leads to a chapter that builds on this one. Implied arrows are left out.';
-  return `<figure class="graph" data-pagefind-ignore>${picture}<figcaption>${caption}</figcaption></figure>`;
+  return `<figure class="graph">${picture}<figcaption>${caption}</figcaption></figure>`;
 }

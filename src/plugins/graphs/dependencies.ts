@@ -59,7 +59,7 @@ export async function dependencyGraph(theorem: TheoremRef, source: TheoremSource
     has('definition') && '<span class="key definition">definition</span>',
     has('unproved') && '<span class="key unproved">not proved</span>',
   ].filter(Boolean);
-  return `<figure class="graph" data-pagefind-ignore>${picture}<figcaption>${caption.join(' ')}</figcaption></figure>`;
+  return `<figure class="graph">${picture}<figcaption>${caption.join(' ')}</figcaption></figure>`;
 }
 
 /** Grows from the root by the shortest way, where a step to a less telling theorem is longer. */

@@ -20,44 +20,98 @@ const pixelsPerInch = 72;
 const boxGap = 12;
 const rankGap = 28;
 
+/** The width of the text on a wide screen. */
+const pageWidth = 680;
+
+/** A way to arrange a graph. Without `ranks`, Graphviz chooses each box's row. */
+interface Plan {
+  readonly direction: 'TB' | 'LR';
+  readonly ranks?: readonly number[];
+}
+
 let graphviz: Promise<Viz> | undefined;
 
-/** Edges run downwards, or to the right where that is narrower. They must form no cycle. */
+/**
+ * A page can grow longer but not wider, so this takes the first layout that fits, or else the
+ * narrowest. The edges must form no cycle.
+ */
 export async function layOut(
   boxes: readonly Size[],
   edges: readonly Edge<number>[],
 ): Promise<Layout> {
-  graphviz ??= import('@viz-js/viz').then(({ instance }) => instance());
-  const inches = (pixels: number): string => (pixels / pixelsPerInch).toFixed(3);
-  const dot = [
-    'digraph {',
-    `rankdir=${direction(boxes, edges)} nodesep=${inches(boxGap)} ranksep=${inches(rankGap)}`,
-    'node [shape=box fixedsize=true label=""] edge [arrowhead=none]',
-    ...boxes.map((box, i) => `${i} [width=${inches(box.width)} height=${inches(box.height)}]`),
-    ...edges.map(([from, to]) => `${from} -> ${to}`),
-    '}',
-  ];
-  return readPlain((await graphviz).renderString(dot.join('\n'), { format: 'plain' }));
+  const viz = await (graphviz ??= import('@viz-js/viz').then(({ instance }) => instance()));
+  const layouts: Layout[] = [];
+  for (const plan of plans(boxes, edges)) {
+    layouts.push(readPlain(viz.renderString(dot(boxes, edges, plan), { format: 'plain' })));
+    if (layouts.at(-1)!.width <= pageWidth) break;
+  }
+  return layouts.reduce((best, layout) => (layout.width < best.width ? layout : best));
 }
 
-/** A page can grow longer but not wider, so this guesses the width each way. */
-function direction(boxes: readonly Size[], edges: readonly Edge<number>[]): 'TB' | 'LR' {
-  const ranks = boxes.map(() => 0);
-  for (let moved = true; moved;) {
-    moved = false;
-    for (const [from, to] of edges) {
-      if (ranks[to] > ranks[from]) continue;
-      ranks[to] = ranks[from] + 1;
-      moved = true;
-    }
-  }
+function* plans(boxes: readonly Size[], edges: readonly Edge<number>[]): Generator<Plan> {
+  const depths = depthsOf(boxes.length, edges);
   const rows: number[] = [];
   const columns: number[] = [];
   boxes.forEach(({ width }, i) => {
-    rows[ranks[i]] = (rows[ranks[i]] ?? 0) + width + boxGap;
-    columns[ranks[i]] = Math.max(columns[ranks[i]] ?? 0, width + rankGap);
+    rows[depths[i]] = (rows[depths[i]] ?? 0) + width + boxGap;
+    columns[depths[i]] = Math.max(columns[depths[i]] ?? 0, width + rankGap);
   });
-  return columns.reduce((sum, width) => sum + width, 0) < Math.max(...rows) ? 'LR' : 'TB';
+  const acrossWidth = columns.reduce((sum, width) => sum + width, 0);
+  yield { direction: acrossWidth < Math.max(...rows) ? 'LR' : 'TB' };
+
+  // Edges take room too, so rows are filled to less than the page.
+  const order = [...boxes.keys()].sort((a, b) => depths[a] - depths[b]);
+  for (const share of [0.75, 0.5]) {
+    yield { direction: 'TB', ranks: narrowRanks(order, boxes, edges, share * pageWidth) };
+  }
+}
+
+/** The length of the longest path to each node. */
+function depthsOf(count: number, edges: readonly Edge<number>[]): number[] {
+  const depths = new Array<number>(count).fill(0);
+  for (let moved = true; moved;) {
+    moved = false;
+    for (const [from, to] of edges) {
+      if (depths[to] > depths[from]) continue;
+      depths[to] = depths[from] + 1;
+      moved = true;
+    }
+  }
+  return depths;
+}
+
+/** Puts each box, parents first, in the highest row below its parents that has room for it. */
+function narrowRanks(
+  order: readonly number[],
+  boxes: readonly Size[],
+  edges: readonly Edge<number>[],
+  rowWidth: number,
+): number[] {
+  const ranks: number[] = [];
+  const filled: number[] = [];
+  for (const box of order) {
+    const parents = edges.filter(([, to]) => to === box).map(([from]) => ranks[from]);
+    let rank = Math.max(-1, ...parents) + 1;
+    while (filled[rank] && filled[rank] + boxes[box].width > rowWidth) rank++;
+    filled[rank] = (filled[rank] ?? 0) + boxes[box].width + boxGap;
+    ranks[box] = rank;
+  }
+  return ranks;
+}
+
+function dot(boxes: readonly Size[], edges: readonly Edge<number>[], plan: Plan): string {
+  const { direction, ranks } = plan;
+  const inches = (pixels: number): string => (pixels / pixelsPerInch).toFixed(3);
+  return [
+    'digraph {',
+    `rankdir=${direction} nodesep=${inches(boxGap)} ranksep=${inches(rankGap)}`,
+    'node [shape=box fixedsize=true label=""] edge [arrowhead=none]',
+    ...boxes.map((box, i) => `${i} [width=${inches(box.width)} height=${inches(box.height)}]`),
+    ...edges.map(
+      ([from, to]) => `${from} -> ${to} [minlen=${ranks ? ranks[to] - ranks[from] : 1}]`,
+    ),
+    '}',
+  ].join('\n');
 }
 
 /** Graphviz's `plain` format is in inches from the bottom left corner. */
