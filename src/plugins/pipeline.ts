@@ -5,6 +5,8 @@ import type { VFile } from 'vfile';
 import { markdownParser } from '../project/index.ts';
 import { rehypeIntroductions } from './book/rehype-introductions.ts';
 import { rehypeFaults } from './dev/rehype-faults.ts';
+import { remarkRenderDirectives, remarkResolveDirectives } from './directives/index.ts';
+import type { RenderOptions, ResolveOptions } from './directives/index.ts';
 import { rehypeOutline } from './markdown/rehype-outline.ts';
 import { rehypeTitle } from './markdown/rehype-title.ts';
 import { remarkCheck, type CheckOptions } from './markdown/remark-check.ts';
@@ -15,7 +17,12 @@ import { remarkLiteralDirectives } from './markdown/remark-literal-directives.ts
 import { remarkLiteralHtml } from './markdown/remark-literal-html.ts';
 import { remarkTheoremLinks, type TheoremLinkOptions } from './markdown/remark-theorem-links.ts';
 
-export type PageOptions = CheckOptions & LinkOptions & ListingOptions & TheoremLinkOptions;
+export type PageOptions = CheckOptions &
+  LinkOptions &
+  ListingOptions &
+  TheoremLinkOptions &
+  ResolveOptions &
+  RenderOptions;
 
 /** Quotes around each class name would add a tenth to a long script. */
 export const compactHtml = { preferUnquoted: true };
@@ -25,6 +32,7 @@ export function renderMarkdown(file: VFile, options: PageOptions): Promise<VFile
   return (
     markdownParser()
       .use(remarkCheck, options)
+      .use(remarkResolveDirectives, options)
       // Before any plugin makes links of its own, which need no resolving.
       .use(remarkLinks, options)
       .use(remarkTheoremLinks, options)
@@ -32,13 +40,15 @@ export function renderMarkdown(file: VFile, options: PageOptions): Promise<VFile
       .use(remarkLiteralHtml)
       .use(remarkDisplayMath)
       .use(remarkListings, options)
+      .use(remarkRenderDirectives, options)
       .use(remarkRehype)
       .use(rehypeTitle)
       .use(rehypeOutline)
       .use(rehypeKatex, { strict: 'ignore' })
       .use(rehypeIntroductions)
       .use(rehypeFaults)
-      .use(rehypeStringify, compactHtml)
+      // The author's own HTML is text by now: only our graphs are raw.
+      .use(rehypeStringify, { ...compactHtml, allowDangerousHtml: true })
       .process(file)
   );
 }

@@ -5,6 +5,7 @@ import { portablePath } from '../../project/paths.ts';
 import { isError } from '../../project/problem.ts';
 import { bookStatistics } from '../statistics/index.ts';
 import { faultOf, type Fault } from '../../project/report/faults.ts';
+import { includer } from '../directives/index.ts';
 import { Catalog } from './catalog.ts';
 import { renderChapter } from './chapters.ts';
 import { LinkTargets } from './link-targets.ts';
@@ -52,18 +53,19 @@ export async function assembleBook(
   const pages = inReadingOrder(found);
   const catalog = new Catalog(pages, base);
   const targets = new LinkTargets(contentFolder, pages, base);
+  const include = includer(project, { root: dirname(contentFolder), ...options.project });
 
   const chapters = new Map<string, ChapterPage>();
   const problemsOfPage = new Map<CheckedFile, readonly Problem[]>();
   for (const page of pages) {
     const { path, id } = page.file;
     options.project.onProgress?.({ path, id, theorem: null, fraction: 1 });
-    const { chapter, problems } = await renderChapter(page, catalog, targets);
+    const { chapter, problems } = await renderChapter(page, catalog, targets, include);
     chapters.set(page.file.id, chapter);
     problemsOfPage.set(page.file, [...pageProblems(page, pages), ...problems]);
   }
 
-  const faults = withImports(pages.map(({ file }) => file)).flatMap((file) => {
+  const faults = withImports(catalog.entries.map(({ file }) => file)).flatMap((file) => {
     const problems = problemsOfPage.get(file) ?? (file.ok ? [] : file.problems.filter(isError));
     return problems.map((problem) => ({ file, problem }));
   });

@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
-import type { TheoremRef } from '../../checker/record.ts';
+import type { Element } from 'hast';
+import type { Span, TheoremRef } from '../../checker/record.ts';
 import { withImports, type CheckedFile } from '../../project/index.ts';
 import { Listing, type Links } from '../script/listing.ts';
 import type { Page } from './pages.ts';
@@ -52,19 +53,24 @@ export class Catalog {
 
   constructor(pages: readonly Page[], base: string) {
     this.base = base;
-    const keys = new Set(pages.map(({ key }) => key));
     for (const { file, key } of pages) this.#entries.set(file.id, new Entry(file, key, true));
-    for (const file of withImports(pages.map(({ file }) => file))) {
+    this.admit(pages.map(({ file }) => file));
+    // The constants in the book's own statements and goals link to their definitions.
+    for (const { definition } of pages.flatMap(({ file }) => file.record.markup?.constants ?? [])) {
+      if (definition) this.cite(definition);
+    }
+  }
+
+  /** Makes room for the theorems of these files, and of what they import. */
+  admit(files: readonly CheckedFile[]): void {
+    const keys = new Set(this.entries.map(({ key }) => key));
+    for (const file of withImports(files)) {
       if (this.#entries.has(file.id)) continue;
       const wanted = outsideKey(file);
       let key = wanted;
       for (let count = 2; keys.has(key); count++) key = `${wanted}-${count}`;
       keys.add(key);
       this.#entries.set(file.id, new Entry(file, key, false));
-    }
-    // The constants in the book's own statements and goals link to their definitions.
-    for (const { definition } of pages.flatMap(({ file }) => file.record.markup?.constants ?? [])) {
-      if (definition) this.cite(definition);
     }
   }
 
@@ -86,6 +92,20 @@ export class Catalog {
   cite(theorem: TheoremRef): string {
     this.entry(theorem.unit).cited.add(theorem.index);
     return this.url(theorem)!;
+  }
+
+  /** Part of any script, for a page to show. Like the book's own scripts, it cites what it names. */
+  excerpt(file: CheckedFile, span: Span): Element {
+    const entry = this.entry(file.id);
+    if (entry.inBook) return this.listing(file).excerpt(span);
+    const isShown = ({ start, end }: Span): boolean => start < span.end && span.start < end;
+    const { theorems, references } = file.record;
+    for (const [index, theorem] of theorems.entries()) if (isShown(theorem)) entry.cited.add(index);
+    for (const { target } of references.filter(isShown)) this.cite(target);
+    const shown = this.listing(file).excerpt(span);
+    // A listing fixes its links, and the citing is not done.
+    this.#listings.delete(file.id);
+    return shown;
   }
 
   /** The book's own scripts cite what they name. Ask for the others once the citing is done. */

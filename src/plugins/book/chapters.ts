@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { toHtml } from 'hast-util-to-html';
 import { VFile } from 'vfile';
 import type { CheckedFile, Problem } from '../../project/index.ts';
+import type { Includer } from '../directives/index.ts';
 import { problemsOf } from '../markdown/report.ts';
 import { compactHtml, renderMarkdown } from '../pipeline.ts';
 import type { Catalog } from './catalog.ts';
@@ -15,6 +16,7 @@ export async function renderChapter(
   page: Page,
   catalog: Catalog,
   targets: LinkTargets,
+  include?: Includer,
 ): Promise<{ chapter: ChapterPage; problems: readonly Problem[] }> {
   const { file, route } = page;
   const output = new VFile({ path: file.path, value: file.source.text });
@@ -28,6 +30,8 @@ export async function renderChapter(
       resolve: (path) => targets.resolve(page, path),
       listing: () => catalog.listing(file),
       url: (theorem) => catalog.cite(theorem),
+      include: include && admitting(catalog, include),
+      excerpt: (shown, span) => catalog.excerpt(shown, span),
       alsoInScope: () => libraryChapters(catalog),
     });
   }
@@ -47,6 +51,14 @@ export async function renderChapter(
     html,
   };
   return { chapter, problems: isScript ? file.problems : problemsOf(output) };
+}
+
+function admitting(catalog: Catalog, include: Includer): Includer {
+  return async (path, page) => {
+    const found = await include(path, page);
+    if (!('problem' in found)) catalog.admit([found]);
+    return found;
+  };
 }
 
 /** In the book that holds the library, prose may cite a chapter that comes later. */

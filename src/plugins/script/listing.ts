@@ -80,8 +80,12 @@ export class Listing {
 
   /** The text of one theorem, less the prose and the unchecked blocks that interrupt it. */
   theorem(index: number): Element {
-    const { script, record } = this.#checked;
-    const { start, end } = record.theorems[index];
+    return this.excerpt(this.#checked.record.theorems[index]);
+  }
+
+  /** Any part of the checked text. It has no anchors, so a page may show it twice. */
+  excerpt({ start, end }: Span): Element {
+    const { script } = this.#checked;
     const layers = [this.#proofs, this.#foldedSteps, this.#names];
     const pieces = script.blocks
       .filter((block) => block.mode === 'check' && block.start < end && start < block.end)

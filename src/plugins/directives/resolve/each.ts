@@ -8,6 +8,19 @@ import { typedText } from '../../markdown/typed-text.ts';
 import type { ResolvedDirective } from '../resolved.ts';
 import { DirectiveFault, Written } from './written.ts';
 
+type FilesById = Map<string, CheckedFile>;
+
+declare module 'vfile' {
+  interface DataMap {
+    /** The files from which directives take theorems or text, by id. */
+    shownFiles: FilesById;
+  }
+}
+
+export function noteShown(page: VFile, shown: CheckedFile): void {
+  (page.data.shownFiles ??= new Map()).set(shown.id, shown);
+}
+
 export type Transformer = (tree: Root, file: VFile) => Promise<void>;
 
 /** Null leaves the directive as it was. A `DirectiveFault` that is thrown is reported. */

@@ -1,8 +1,7 @@
 import { displayPath, type CheckedFile } from '../../../project/index.ts';
-import type { ResolvedInclude } from '../resolved.ts';
-import { resolveEach, type Transformer } from './each.ts';
+import { noteShown, resolveEach, type Transformer } from './each.ts';
 import { chosenPart } from './parts.ts';
-import type { Written } from './written.ts';
+import type { Word, Written } from './written.ts';
 
 export interface IncludeOptions {
   /** Checks the script that `page` calls `path`, or says why it cannot. */
@@ -11,19 +10,27 @@ export interface IncludeOptions {
 
 /** Resolves each `::include[file.vhl]` to a part of that file, once it is checked. */
 export function remarkIncludes(options: IncludeOptions): Transformer {
-  return (tree, file) =>
-    resolveEach(tree, file, { type: 'leafDirective', names: ['include'] }, (written, page) =>
-      resolveInclude(written, page, options),
-    );
+  const wanted = { type: 'leafDirective', names: ['include'] } as const;
+  return (tree, vfile) =>
+    resolveEach(tree, vfile, wanted, async (written, page) => {
+      const path = written.plainLabel();
+      if (!path) throw written.fault('::include needs a file: write ::include[file.vhl]');
+      const file = await soundFile(written, path, page, options);
+      noteShown(vfile, file);
+      const { source } = file;
+      const span = chosenPart(written, file, path.text);
+      const text = source.script.text.slice(span.start, span.end);
+      const lines = { first: source.locate(span.start).line, last: source.locate(span.end).line };
+      return { kind: 'include', path: path.text, unit: file.id, span, lines, text };
+    });
 }
 
-async function resolveInclude(
+async function soundFile(
   written: Written,
+  path: Word,
   page: CheckedFile,
   { include }: IncludeOptions,
-): Promise<ResolvedInclude> {
-  const path = written.plainLabel();
-  if (!path) throw written.fault('::include needs a file: write ::include[file.vhl]');
+): Promise<CheckedFile> {
   if (!include) throw written.fault('::include cannot read files in this pipeline');
   const file = await include(path.text, page);
   if ('problem' in file) throw written.fault(file.problem, path);
@@ -32,9 +39,5 @@ async function resolveInclude(
     const place = `${displayPath(file.path)}:${error.line}:${error.column}`;
     throw written.fault(`${path.text} has errors, the first at ${place}: ${error.message}`, path);
   }
-  const { source } = file;
-  const span = chosenPart(written, file, path.text);
-  const text = source.script.text.slice(span.start, span.end);
-  const lines = { first: source.locate(span.start).line, last: source.locate(span.end).line };
-  return { kind: 'include', path: path.text, unit: file.id, span, lines, text };
+  return file;
 }

@@ -2,7 +2,7 @@ import type { Script, Span } from '../../../checker/record.ts';
 import type { CheckedFile } from '../../../project/index.ts';
 import type { CitedTheorem, ResolvedGoal } from '../resolved.ts';
 import { citing, type CitingOptions } from './citing.ts';
-import { resolveEach, type Transformer } from './each.ts';
+import { noteShown, resolveEach, type Transformer } from './each.ts';
 import type { Word, Written } from './written.ts';
 
 export const VIEWS = ['statement', 'proof', 'goal', 'graph'] as const;
@@ -15,6 +15,7 @@ export function remarkViews(options: CitingOptions): Transformer {
       const kind = written.node.name as (typeof VIEWS)[number];
       const { name, step } = written.attributes(kind === 'goal' ? ['name', 'step'] : ['name']);
       const { cited, file } = cite(theoremName(written, name), written, page);
+      noteShown(vfile, file);
       if (kind === 'goal') return resolveGoal(written, cited, file, step);
       if (kind !== 'proof') return { kind, ...cited };
       return { kind, ...cited, text: checkedText(file.source.script, cited.record) };

@@ -1,0 +1,53 @@
+import type { Element } from 'hast';
+import type { Paragraph, PhrasingContent } from 'mdast';
+import type { ContainerDirective } from 'mdast-util-directive';
+import { element } from '../../script/element.ts';
+import type { InformalKind, ResolvedInformal } from '../resolved.ts';
+import { asData, sequentView, statusView, theoremName } from './parts.ts';
+
+const CLAIMS: readonly InformalKind[] = ['theorem', 'lemma', 'proposition', 'corollary'];
+
+/** The title and the body stay Markdown, for the plugins that follow. `url` is the formal theorem's. */
+export function renderInformal(
+  node: ContainerDirective,
+  informal: ResolvedInformal,
+  url: string | null,
+): void {
+  const [first] = node.children;
+  const label = first?.type === 'paragraph' && first.data?.directiveLabel ? first : null;
+  const body = node.children.slice(label ? 1 : 0);
+  const tie = formalTie(informal, url);
+  const foot: Paragraph[] = tie ? [{ type: 'paragraph', children: [], data: asData(tie) }] : [];
+  node.children = [heading(informal, label?.children ?? []), ...body, ...foot];
+  const className = ['informal', CLAIMS.includes(informal.environment) ? 'claim' : 'aside'];
+  node.data = { ...node.data, hName: 'div', hProperties: { className, id: informal.anchor } };
+}
+
+function heading(
+  { environment, number, anchor }: ResolvedInformal,
+  title: readonly PhrasingContent[],
+): Paragraph {
+  const text = (value: string): PhrasingContent => ({ type: 'text', value });
+  const words = `${environment[0].toUpperCase()}${environment.slice(1)} ${number}`;
+  return {
+    type: 'paragraph',
+    data: { hProperties: { className: ['informal-head'] } },
+    children: [
+      { type: 'link', url: `#${anchor}`, children: [text(words)] },
+      ...(title.length > 0 ? [text(' ('), ...title, text(')')] : []),
+    ],
+  };
+}
+
+function formalTie({ formal, environment }: ResolvedInformal, url: string | null): Element | null {
+  if (!formal) {
+    const note = element('p', 'formal-name', ['Not tied to a formal theorem']);
+    return CLAIMS.includes(environment) ? element('div', 'formal', [note]) : null;
+  }
+  const { record } = formal;
+  // The link stays out of the summary, which is itself a control.
+  return element('div', 'formal', [
+    element('p', 'formal-name', [theoremName(record.name, url), ' ', statusView(record)]),
+    element('details', '', [element('summary', '', ['Formal statement']), sequentView(record)]),
+  ]);
+}

@@ -1,0 +1,84 @@
+import type { Element, ElementContent } from 'hast';
+import type { Root } from 'mdast';
+import type { Directives } from 'mdast-util-directive';
+import { visit } from 'unist-util-visit';
+import type { VFile } from 'vfile';
+import type { Span, TheoremRef } from '../../../checker/record.ts';
+import { withImports, type CheckedFile } from '../../../project/index.ts';
+import { dependencyGraph } from '../../graphs/index.ts';
+import type { ListingOptions } from '../../markdown/remark-listings.ts';
+import { element } from '../../script/element.ts';
+import { formulaView } from '../../script/formula-view.ts';
+import { stateView } from '../../script/goal-view.ts';
+import type { ResolvedDirective, ResolvedInformal } from '../resolved.ts';
+import { renderInformal } from './informal.ts';
+import { asData, exhibit, sequentView, statusView, theoremName } from './parts.ts';
+
+export interface RenderOptions extends ListingOptions {
+  url(theorem: TheoremRef): string | null;
+  /** Part of a script. The default takes it from the file's `listing`. */
+  excerpt?(file: CheckedFile, span: Span): Element;
+}
+
+/** Gives each resolved directive its HTML. A graph is raw HTML, which the compiler must allow. */
+export function remarkRenderDirectives(
+  options: RenderOptions,
+): (tree: Root, file: VFile) => Promise<void> {
+  return async (tree, { data: { shownFiles = new Map() } }) => {
+    const nodes: Directives[] = [];
+    visit(tree, (node) => {
+      if (node.data?.holbook) nodes.push(node as Directives);
+    });
+    for (const node of nodes) {
+      const resolved = node.data!.holbook!;
+      if (resolved.kind !== 'informal') {
+        node.data = { ...node.data, ...asData(await view(resolved, shownFiles, options)) };
+      } else if (node.type === 'containerDirective') {
+        renderInformal(node, resolved, resolved.formal && options.url(resolved.formal.theorem));
+      }
+    }
+  };
+}
+
+async function view(
+  resolved: Exclude<ResolvedDirective, ResolvedInformal>,
+  files: ReadonlyMap<string, CheckedFile>,
+  { url, listing, excerpt = (file, span) => listing(file).excerpt(span) }: RenderOptions,
+): Promise<Element> {
+  if (resolved.kind === 'term') {
+    const { term, type } = resolved;
+    return element('code', 'term', [formulaView<Element>(element, term)], { title: `: ${type}` });
+  }
+  if (resolved.kind === 'include') {
+    const { path, unit, span, lines } = resolved;
+    const { first, last } = lines;
+    const extent = first === last ? `, line ${first}` : `, lines ${first}–${last}`;
+    const caption = [element('code', '', [path]), extent];
+    return exhibit('include', caption, excerpt(files.get(unit)!, span));
+  }
+  const { theorem, record } = resolved;
+  const file = files.get(theorem.unit)!;
+  const name = theoremName(record.name, url(theorem));
+  switch (resolved.kind) {
+    case 'statement':
+      return exhibit('statement', [name, ' ', statusView(record)], sequentView(record));
+    case 'proof':
+      return exhibit('proof', [name, ' ', statusView(record)], excerpt(file, record));
+    case 'goal': {
+      const { step, sentence, state, before } = resolved;
+      const moment = sentence
+        ? [`, after step ${step}: `, element('code', 'sentence', [sentence])]
+        : [', at the start'];
+      const goals = stateView<Element>(element, state, before ?? undefined);
+      return exhibit('goal', [name, ...moment], goals);
+    }
+    case 'graph': {
+      const records = new Map(withImports([file]).map((found) => [found.id, found]));
+      const value = await dependencyGraph(theorem, {
+        record: ({ unit, index }) => records.get(unit)!.record.theorems[index],
+        url,
+      });
+      return element('div', '', [{ type: 'raw', value } as ElementContent]);
+    }
+  }
+}
