@@ -1,5 +1,11 @@
 // What resolving leaves on a directive's node, as `node.data.holbook`. Each output format starts here.
-import type { Span, StateRecord, TheoremRecord, TheoremRef } from '../../checker/record.ts';
+import type {
+  ConstantRecord,
+  Span,
+  StateRecord,
+  TheoremRecord,
+  TheoremRef,
+} from '../../checker/record.ts';
 
 export const INFORMAL_KINDS = [
   'theorem',
@@ -23,6 +29,9 @@ export interface ResolvedTerm {
   /** As the printer writes it, in ASCII and on one line. */
   readonly term: string;
   readonly type: string;
+  /** The same with the printer's markup, whose indices are in `constants`. */
+  readonly marked: string;
+  readonly constants: readonly ConstantRecord[];
 }
 
 export interface ResolvedStatement extends CitedTheorem {

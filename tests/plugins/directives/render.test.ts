@@ -23,6 +23,16 @@ test.each([
   expect(textOf((await publish(markdown)).html)).toBe(text);
 });
 
+test.each([':term[same T]', '::statement[same_T]', '::goal[same_T]', ':::lemma{#same_T}\n:::'])(
+  '%j links a constant to its definition',
+  async (markdown) => {
+    const code =
+      'Definition same : `same (x:A) = x`. Lemma same_T : `same T = T`. by rewrite same. Qed.';
+    const { html } = await publish(`${markdown}\n\n${fence(code, 'hide')}`);
+    expect(addresses(html, 'href')).toContain('/theorem/a/same/');
+  },
+);
+
 test('a statement shows the hypotheses of its section', async () => {
   const code =
     'Section S. Variable q : `:bool`. Hypothesis hq : `q:bool`. Lemma given : `q:bool`. exact: hq. Qed. End S.';

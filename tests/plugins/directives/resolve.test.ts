@@ -34,7 +34,7 @@ describe(':term', () => {
     [':term[same T]', 'same T', 'bool'],
     ['> :term[p ==>\n> q]', 'p ==> q', 'bool'],
   ])('%j', async (markdown, term, type) => {
-    expect(await resolve(`${markdown}\n\n${swap}`)).toEqual({
+    expect(await resolve(`${markdown}\n\n${swap}`)).toMatchObject({
       found: [{ kind: 'term', term, type }],
       errors: [],
     });

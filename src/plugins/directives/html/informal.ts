@@ -1,22 +1,24 @@
 import type { Element } from 'hast';
 import type { Paragraph, PhrasingContent } from 'mdast';
 import type { ContainerDirective } from 'mdast-util-directive';
+import type { CheckedFile } from '../../../project/index.ts';
 import { element } from '../../script/element.ts';
 import type { InformalKind, ResolvedInformal } from '../resolved.ts';
-import { asData, sequentView, statusView, theoremName } from './parts.ts';
+import { asData, sequentView, statusView, theoremName, type UrlOf } from './parts.ts';
 
 const CLAIMS: readonly InformalKind[] = ['theorem', 'lemma', 'proposition', 'corollary'];
 
-/** The title and the body stay Markdown, for the plugins that follow. `url` is the formal theorem's. */
+/** The title and the body stay Markdown, for the plugins that follow. */
 export function renderInformal(
   node: ContainerDirective,
   informal: ResolvedInformal,
-  url: string | null,
+  files: ReadonlyMap<string, CheckedFile>,
+  url: UrlOf,
 ): void {
   const [first] = node.children;
   const label = first?.type === 'paragraph' && first.data?.directiveLabel ? first : null;
   const body = node.children.slice(label ? 1 : 0);
-  const tie = formalTie(informal, url);
+  const tie = formalTie(informal, files, url);
   const foot: Paragraph[] = tie ? [{ type: 'paragraph', children: [], data: asData(tie) }] : [];
   node.children = [heading(informal, label?.children ?? []), ...body, ...foot];
   const className = ['informal', CLAIMS.includes(informal.environment) ? 'claim' : 'aside'];
@@ -39,15 +41,20 @@ function heading(
   };
 }
 
-function formalTie({ formal, environment }: ResolvedInformal, url: string | null): Element | null {
+function formalTie(
+  { formal, environment }: ResolvedInformal,
+  files: ReadonlyMap<string, CheckedFile>,
+  url: UrlOf,
+): Element | null {
   if (!formal) {
     const note = element('p', 'formal-name', ['Not tied to a formal theorem']);
     return CLAIMS.includes(environment) ? element('div', 'formal', [note]) : null;
   }
-  const { record } = formal;
+  const { theorem, record } = formal;
+  const statement = sequentView(files.get(theorem.unit)!.record, theorem.index, url);
   // The link stays out of the summary, which is itself a control.
   return element('div', 'formal', [
-    element('p', 'formal-name', [theoremName(record.name, url), ' ', statusView(record)]),
-    element('details', '', [element('summary', '', ['Formal statement']), sequentView(record)]),
+    element('p', 'formal-name', [theoremName(record.name, url(theorem)), ' ', statusView(record)]),
+    element('details', '', [element('summary', '', ['Formal statement']), statement]),
   ]);
 }

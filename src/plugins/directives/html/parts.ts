@@ -1,10 +1,25 @@
 // The pieces of HTML that several directives share.
 import type { Element, ElementContent } from 'hast';
-import type { TheoremRecord } from '../../../checker/record.ts';
+import type {
+  ConstantRecord,
+  ScriptRecord,
+  TheoremRecord,
+  TheoremRef,
+} from '../../../checker/record.ts';
 import { element } from '../../script/element.ts';
-import { formulaView } from '../../script/formula-view.ts';
+import { formulaView, type ConstantLink } from '../../script/formula-view.ts';
 
-const formula = (text: string): Element => formulaView<Element>(element, text);
+export type UrlOf = (theorem: TheoremRef) => string | null;
+
+/** To ask for an address may publish a page, so only the constants that are shown ask. */
+export function linked(constants: readonly ConstantRecord[], url: UrlOf): ConstantLink[] {
+  return constants.map(({ definition, ...constant }) => ({
+    ...constant,
+    get url() {
+      return definition && url(definition);
+    },
+  }));
+}
 
 export function theoremName(name: string, href: string | null): Element {
   const code = element('code', '', [name]);
@@ -19,7 +34,14 @@ export function statusView({ status, kind, restsOn }: TheoremRecord): Element {
 }
 
 /** With its hypotheses: without them a theorem of a section would claim too much. */
-export function sequentView({ hypotheses, statement }: TheoremRecord): Element {
+export function sequentView(
+  { markup, theorems }: ScriptRecord,
+  index: number,
+  url: UrlOf,
+): Element {
+  const { hypotheses, statement } = (markup?.theorems ?? theorems)[index];
+  const constants = linked(markup?.constants ?? [], url);
+  const formula = (text: string): Element => formulaView<Element>(element, text, constants);
   return element('div', 'goal', [
     ...hypotheses.map((text) => element('span', 'assumption', [formula(text)])),
     element('span', 'conclusion', [element('span', 'label', ['⊢']), ' ', formula(statement)]),

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast';
-import type { Root } from 'mdast';
+import type { Node, Root } from 'mdast';
 import type { Directives } from 'mdast-util-directive';
 import { visit } from 'unist-util-visit';
 import type { VFile } from 'vfile';
@@ -12,7 +12,7 @@ import { formulaView } from '../../script/formula-view.ts';
 import { stateView } from '../../script/goal-view.ts';
 import type { ResolvedDirective, ResolvedInformal } from '../resolved.ts';
 import { renderInformal } from './informal.ts';
-import { asData, exhibit, sequentView, statusView, theoremName } from './parts.ts';
+import { asData, exhibit, linked, sequentView, statusView, theoremName } from './parts.ts';
 
 export interface RenderOptions extends ListingOptions {
   url(theorem: TheoremRef): string | null;
@@ -26,15 +26,19 @@ export function remarkRenderDirectives(
 ): (tree: Root, file: VFile) => Promise<void> {
   return async (tree, { data: { shownFiles = new Map() } }) => {
     const nodes: Directives[] = [];
+    const inLinks = new Set<Node>();
     visit(tree, (node) => {
       if (node.data?.holbook) nodes.push(node as Directives);
+      if (node.type.startsWith('link')) visit(node, (inner) => void inLinks.add(inner));
     });
     for (const node of nodes) {
       const resolved = node.data!.holbook!;
       if (resolved.kind !== 'informal') {
-        node.data = { ...node.data, ...asData(await view(resolved, shownFiles, options)) };
+        // A link cannot hold another.
+        const given = inLinks.has(node) ? { ...options, url: () => null } : options;
+        node.data = { ...node.data, ...asData(await view(resolved, shownFiles, given)) };
       } else if (node.type === 'containerDirective') {
-        renderInformal(node, resolved, resolved.formal && options.url(resolved.formal.theorem));
+        renderInformal(node, resolved, shownFiles, options.url);
       }
     }
   };
@@ -46,8 +50,8 @@ async function view(
   { url, listing, excerpt = (file, span) => listing(file).excerpt(span) }: RenderOptions,
 ): Promise<Element> {
   if (resolved.kind === 'term') {
-    const { term, type } = resolved;
-    return element('code', 'term', [formulaView<Element>(element, term)], { title: `: ${type}` });
+    const formula = formulaView<Element>(element, resolved.marked, linked(resolved.constants, url));
+    return element('code', 'term', [formula]);
   }
   if (resolved.kind === 'include') {
     const { path, unit, span, lines } = resolved;
@@ -61,15 +65,22 @@ async function view(
   const name = theoremName(record.name, url(theorem));
   switch (resolved.kind) {
     case 'statement':
-      return exhibit('statement', [name, ' ', statusView(record)], sequentView(record));
+      return exhibit(
+        'statement',
+        [name, ' ', statusView(record)],
+        sequentView(file.record, theorem.index, url),
+      );
     case 'proof':
       return exhibit('proof', [name, ' ', statusView(record)], excerpt(file, record));
     case 'goal': {
-      const { step, sentence, state, before } = resolved;
+      const { step, sentence } = resolved;
+      const { markup, states: plain } = file.record;
+      const states = (markup?.states ?? plain!)[theorem.index];
       const moment = sentence
         ? [`, after step ${step}: `, element('code', 'sentence', [sentence])]
         : [', at the start'];
-      const goals = stateView<Element>(element, state, before ?? undefined);
+      const constants = linked(markup?.constants ?? [], url);
+      const goals = stateView<Element>(element, states[step], states[step - 1], constants);
       return exhibit('goal', [name, ...moment], goals);
     }
     case 'graph': {

@@ -1,6 +1,8 @@
+import type { VFile } from 'vfile';
 import type { CheckedFile } from '../../../project/index.ts';
 import { Scope, unknownTheorem } from '../../markdown/scope.ts';
 import type { CitedTheorem } from '../resolved.ts';
+import { noteShown } from './each.ts';
 import type { Word, Written } from './written.ts';
 
 export interface CitingOptions {
@@ -15,13 +17,14 @@ export type Cite = (
 ) => { readonly cited: CitedTheorem; readonly file: CheckedFile };
 
 /** Finds theorems by name for one page. Its scope is gathered only if one is asked for. */
-export function citing(options: CitingOptions): Cite {
+export function citing(vfile: VFile, options: CitingOptions): Cite {
   let scope: Scope | undefined;
   return (name, written, page) => {
     scope ??= new Scope(page, options.alsoInScope?.(page) ?? []);
     const theorem = scope.find(name.text, written.line);
     if (!theorem) throw written.fault(unknownTheorem(name.text, scope), name);
     const file = scope.fileOf(theorem);
+    noteShown(vfile, file);
     return { cited: { theorem, record: file.record.theorems[theorem.index] }, file };
   };
 }

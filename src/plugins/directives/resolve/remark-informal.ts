@@ -7,7 +7,7 @@ import { resolveEach, type Transformer } from './each.ts';
 /** Numbers each `:::theorem` and its kin, and ties it to the formal theorem that it names. */
 export function remarkInformal(options: CitingOptions): Transformer {
   return (tree, file) => {
-    const cite = citing(options);
+    const cite = citing(file, options);
     const anchors = new Set<string>();
     const wanted = { type: 'containerDirective', names: INFORMAL_KINDS } as const;
     return resolveEach(tree, file, wanted, (written, page) => {

@@ -1,8 +1,10 @@
 import type { Node } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { emptyWorld, importInto } from '../../../checker/imports.ts';
+import { Marker } from '../../../checker/markup/marker.ts';
+import type { State } from '../../../checker/state.ts';
 import { SourceError } from '../../../logic/located.ts';
-import { parseTerm, printTerm, printType } from '../../../logic/syntax/index.ts';
+import { parseTerm, printType } from '../../../logic/syntax/index.ts';
 import type { CheckedFile } from '../../../project/index.ts';
 import { typedText } from '../../markdown/typed-text.ts';
 import type { ResolvedTerm } from '../resolved.ts';
@@ -28,10 +30,14 @@ function resolveTerm(written: Written, page: CheckedFile, inTable: boolean): Res
   const label = written.label!;
   const { text, offsets } = termText(label.text, inTable);
   if (text.trim() === '') throw written.fault(':term needs a term between its brackets');
-  const { theory } = importInto(emptyWorld, page.unit);
+  const world = importInto(emptyWorld, page.unit);
+  const { theory } = world;
   try {
     const term = parseTerm(theory, text);
-    return { kind: 'term', term: printTerm(theory, term), type: printType(theory, term.type) };
+    const marker = new Marker();
+    const { plain, marked } = marker.printer(theory).term(term);
+    const { constants } = marker.finish({ world } as State, []);
+    return { kind: 'term', term: plain, type: printType(theory, term.type), marked, constants };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const [start, end] = [error.span.start, error.span.end].map(

@@ -2,7 +2,7 @@ import type { Script, Span } from '../../../checker/record.ts';
 import type { CheckedFile } from '../../../project/index.ts';
 import type { CitedTheorem, ResolvedGoal } from '../resolved.ts';
 import { citing, type CitingOptions } from './citing.ts';
-import { noteShown, resolveEach, type Transformer } from './each.ts';
+import { resolveEach, type Transformer } from './each.ts';
 import type { Word, Written } from './written.ts';
 
 export const VIEWS = ['statement', 'proof', 'goal', 'graph'] as const;
@@ -10,12 +10,11 @@ export const VIEWS = ['statement', 'proof', 'goal', 'graph'] as const;
 /** Resolves the directives that show a theorem: `::statement`, `::proof`, `::goal` and `::graph`. */
 export function remarkViews(options: CitingOptions): Transformer {
   return (tree, vfile) => {
-    const cite = citing(options);
+    const cite = citing(vfile, options);
     return resolveEach(tree, vfile, { type: 'leafDirective', names: VIEWS }, (written, page) => {
       const kind = written.node.name as (typeof VIEWS)[number];
       const { name, step } = written.attributes(kind === 'goal' ? ['name', 'step'] : ['name']);
       const { cited, file } = cite(theoremName(written, name), written, page);
-      noteShown(vfile, file);
       if (kind === 'goal') return resolveGoal(written, cited, file, step);
       if (kind !== 'proof') return { kind, ...cited };
       return { kind, ...cited, text: checkedText(file.source.script, cited.record) };
