@@ -4,7 +4,7 @@ import { lemma, pages, script } from './pages.ts';
 
 const { build, publish } = pages();
 
-const textOf = (html) => html.replace(/<[^>]*>/g, '').replaceAll('&#x3C;', '<');
+const textOf = (html) => html.replace(/<("[^"]*"|[^>"])*>/g, '').replaceAll('&#x3C;', '<');
 const addresses = (html, attribute) =>
   [...html.matchAll(new RegExp(` ${attribute}="?([^\\s">]*)`, 'g'))].map(([, url]) => url);
 
@@ -27,7 +27,7 @@ test.each([':term[same T]', '::statement[same_T]', '::goal[same_T]', ':::lemma{#
   '%j links a constant to its definition',
   async (markdown) => {
     const code =
-      'Definition same : `same (x:A) = x`. Lemma same_T : `same T = T`. by rewrite same. Qed.';
+      'Definition same : `!x:A. same x = x`. Lemma same_T : `same T = T`. by rewrite same. Qed.';
     const { html } = await publish(`${markdown}\n\n${fence(code, 'hide')}`);
     expect(addresses(html, 'href')).toContain('/theorem/a/same/');
   },
