@@ -4,7 +4,8 @@ import { constantLink } from '../../src/plugins/script/constant-table.ts';
 import { element } from '../../src/plugins/script/element.ts';
 import { formulaView } from '../../src/plugins/script/formula-view.ts';
 import { packStates, unpackStates } from '../../src/plugins/script/goal-file.ts';
-import { check } from '../support/check.ts';
+import { statementConstants } from '../../src/plugins/script/statement-constants.ts';
+import { check, checkUnit } from '../support/check.ts';
 
 const linksOf = ({ markup }) =>
   markup.constants.map((constant) => constantLink(constant, ({ name }) => name));
@@ -76,6 +77,22 @@ test('boxes follow the groups of the printer, and keep an operator with its oper
   expect(view(asBoxes, stating('10000 = 1 /\\ 200000 = 2 ==> 30000 = 3 \\/ 400000 = 4'))).toBe(
     '«««10000 = 1 /\\» «200000 = 2»» ««==> 30000 = 3 \\/» «400000 = 4»»»',
   );
+});
+
+test('names in a written statement are found as resolved, and a doubtful word is left', () => {
+  const found = (term) => {
+    const { record, text } = checkUnit(stating(term), { allowAdmitted: true });
+    return statementConstants(text, record).map(
+      ({ start, end, constant }) => `${text.slice(start, end)} ${constant.name}`,
+    );
+  };
+  expect(found('!(x:real) (i:int). abs x = x /\\ abs i = i')).toEqual([
+    'abs real_abs',
+    'abs int_abs',
+  ]);
+  expect(found('!s:(num,num)sum->bool. FINITE s ==> sum s (\\x. &0) = &0')).toEqual([
+    'FINITE FINITE',
+  ]);
 });
 
 test('a very deep term nests only so far', () => {

@@ -28,7 +28,7 @@ interface Group {
 type Item = Token | Group;
 
 /** A group no longer than this never needs to break, and gets no box. */
-const fitsAnywhere = 20;
+const fitsAnywhere = 16;
 /** Browsers limit how deeply elements nest. */
 const deepest = 32;
 
@@ -38,13 +38,19 @@ export function formulaView<E>(
   text: string,
   constants: readonly ConstantLink[] = [],
 ): E {
+  const boxes = new Set<E | string>();
   const token = (part: Token): E | string => {
     if (part.kind === 'word')
       return wordView(make, part.text, part.constant === null ? null : constants[part.constant]);
     return part.kind === 'gap' && part.text === '' ? make('wbr', '', []) : part.text;
   };
-  const box = (indent: number, children: (E | string)[]): E =>
-    make('span', `in${Math.min(indent, MOST_INDENT)}`, children);
+  const box = (indent: number, children: (E | string)[]): E => {
+    const opens = indent > 0 && boxes.has(children[0]);
+    const className = `in${Math.min(indent, MOST_INDENT)}${opens ? ' opens' : ''}`;
+    const view = make('span', className, children);
+    boxes.add(view);
+    return view;
+  };
 
   /** What stands between two break points. */
   const piece = (items: Item[]): (E | string)[] => {

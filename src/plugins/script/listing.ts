@@ -12,6 +12,7 @@ import { element } from './element.ts';
 import { goalView, stateView } from './goal-view.ts';
 import { highlight } from './highlight.ts';
 import { markUp, type Layer, type Mark } from './marks.ts';
+import { statementConstants } from './statement-constants.ts';
 
 /** Where things are published. Each gives null for what is not. */
 export interface Links {
@@ -46,7 +47,7 @@ export class Listing {
       spanMark(step, '', { dataStep: String(step.state) }),
     );
     this.#proofs = this.#proofMarks();
-    this.#names = this.#nameMarks();
+    this.#names = disjoint([...this.#nameMarks(), ...this.#constantMarks()]);
   }
 
   /** A block as it stands in its chapter. */
@@ -140,6 +141,17 @@ export class Listing {
       const href = this.#links.page(target);
       if (!href) return [];
       return [{ start, end, wrap: (children) => [element('a', '', children, { href })] }];
+    });
+  }
+
+  /** No stops for Tab, which would be many: the statement on the theorem's page has the same links. */
+  #constantMarks(): Layer {
+    const { script, record } = this.#checked;
+    return statementConstants(script.text, record).flatMap(({ start, end, constant }): Mark[] => {
+      const href = constant.definition && this.#links.page(constant.definition);
+      if (!href) return [];
+      const properties = { href, dataType: constant.type, tabIndex: -1 };
+      return [{ start, end, wrap: (children) => [element('a', '', children, properties)] }];
     });
   }
 
