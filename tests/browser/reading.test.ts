@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { examplePage, fence } from '../support/books.ts';
-import { eventually, servedBook, textsOf } from './served-book.ts';
+import { accessibilityFaults, eventually, servedBook, textsOf } from './served-book.ts';
 
 const sections = `Section S.
 Variable n : \`:num\`.
@@ -107,6 +107,57 @@ test('on a phone, goals follow their line, nothing overflows, and a menu has the
   await page.getByRole('button', { name: 'Contents' }).click();
   await page.getByRole('link', { name: 'Index of theorems' }).click();
   await textsOf(page, 'h1').toEqual(['Index of theorems']);
+});
+
+test('a theorem name shows its statement on hover or focus, until Escape', async () => {
+  const { page, requests } = await open('sums/');
+  const name = page.locator('.vhl a', { hasText: 'LEFT_ADD_DISTRIB' });
+  expect(requests.filter((url) => url.endsWith('statement.json'))).toEqual([]);
+  await name.hover();
+  await textsOf(page, '[role=tooltip] .formula').toEqual(['!m n p. m * (n + p) = m * n + m * p']);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.locator('h1').hover();
+  await textsOf(page, '[role=tooltip]').toEqual([]);
+  await page.locator('a:has(> code)', { hasText: 'ADD_SYM' }).focus();
+  await textsOf(page, '[role=tooltip] .formula').toEqual(['!m n. m + n = n + m']);
+  await page.keyboard.press('Escape');
+  await textsOf(page, '[role=tooltip]').toEqual([]);
+});
+
+test('a constant in a goal shows its type, and leads to its definition', async () => {
+  const { page } = await open('sums/#step.gauss.0');
+  const plus = page.locator('.goal-panel .conclusion a', { hasText: '+' });
+  await plus.hover();
+  await textsOf(page, '[role=tooltip]').toEqual(['+ : num->num->num']);
+  await plus.click();
+  await textsOf(page, 'h1').toEqual(['ADD']);
+});
+
+test('the choice of symbols holds for statements and goals, and on the next page', async () => {
+  const { page } = await open('theorem/more/both-prime/');
+  const shown = (selector) =>
+    eventually(() =>
+      page.$$eval(`${selector} [data-symbol]`, (words) =>
+        words.map((word) =>
+          word.firstChild.offsetWidth > 0
+            ? word.textContent
+            : /"(.+?)"/.exec(
+                word.ownerDocument.defaultView.getComputedStyle(word, '::before').content,
+              )[1],
+        ),
+      ),
+    );
+  await shown('.sequent').toEqual(['~', '/\\', '<=', '!', '==>', '~', '/\\', '<=']);
+  const control = page.getByRole('button', { name: 'Mathematical symbols' });
+  await control.click();
+  await shown('.sequent').toEqual([...'¬∧≤∀⇒¬∧≤']);
+  await page.locator('.eyebrow a').click();
+  await page.waitForURL('**/book/more/*');
+  await clickWord(page, 'split');
+  await shown('.goal-panel').toEqual([...'¬≤']);
+  expect(await control.getAttribute('aria-pressed')).toBe('true');
+  await control.click();
+  await shown('.goal-panel').toEqual(['~', '<=']);
 });
 
 test('the colours follow the system', async () => {

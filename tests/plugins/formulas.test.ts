@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import { toHtml } from 'hast-util-to-html';
 import { expect, test } from 'vitest';
 import { constantLink } from '../../src/plugins/script/constant-table.ts';
@@ -5,7 +7,10 @@ import { element } from '../../src/plugins/script/element.ts';
 import { formulaView } from '../../src/plugins/script/formula-view.ts';
 import { packStates, unpackStates } from '../../src/plugins/script/goal-file.ts';
 import { statementConstants } from '../../src/plugins/script/statement-constants.ts';
+import { Project } from '../../src/project/project.ts';
 import { check, checkUnit } from '../support/check.ts';
+import { TEST_CACHE } from '../support/command.ts';
+import { folderWith } from '../support/files.ts';
 
 const linksOf = ({ markup }) =>
   markup.constants.map((constant) => constantLink(constant, ({ name }) => name));
@@ -50,6 +55,23 @@ test.each([
   ['"new_definition `uno = 1`". Definition other : `duo = uno`.', 'duo = uno', '[other] = uno'],
 ])('after %s, %s links as %s', (definition, term, linked) => {
   expect(view(asLinks, `${definition} ${stating(term)}`)).toBe(linked);
+});
+
+test('the cache gives back the markup, with definitions in the files where they now are', async () => {
+  const files = {
+    'a.vhl': 'Definition two : `duo = 2`.',
+    'b.vhl': `Import "a". Lemma b : \`duo = 2\`. by rewrite two. Qed. (* ${randomUUID()} *)`,
+  };
+  const checkCopy = () =>
+    new Project({ cacheDir: TEST_CACHE, goals: true }).checkFile(join(folderWith(files), 'b.vhl'));
+  const [first, second] = [await checkCopy(), await checkCopy()];
+  expect([first.cached, second.cached]).toEqual([false, true]);
+  expect(second.record.markup.states).toEqual(first.record.markup.states);
+  expect(second.record.markup.constants.find(({ name }) => name === 'duo').definition).toEqual({
+    unit: second.imports.find(({ path }) => path.endsWith('a.vhl')).id,
+    index: 0,
+    name: 'two',
+  });
 });
 
 test('the markup spells each statement and goal as the plain record does', () => {
