@@ -108,6 +108,14 @@ describe("a theorem's page", () => {
     expect(book.theorems.slice(0, 4).map(({ block }) => block.others)).toEqual([0, 1, 1, 0]);
   });
 
+  test("quotes an informal statement with its graph, and an author's HTML as text", async () => {
+    const informal = ':::theorem\nA <script>claim</script>.\n\n::graph[FIRST]\n:::\n\n';
+    const { book } = await assemble({ 'a.md': informal + fence(lemma('x')) });
+    const [introduction] = book.chapters[0].introductions;
+    expect(introduction).toContain('A &#x3C;script>claim');
+    expect(introduction).toContain('<svg ');
+  });
+
   test('has its graph, and its line in a source that is published if it is in the book', async () => {
     const { book, assets } = await assemble({ 'a.md': page });
     const sourceOf = (name) => book.theorems.find((theorem) => theorem.name === name).source;

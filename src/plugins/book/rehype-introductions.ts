@@ -64,5 +64,6 @@ export function quotedHtml(passage: readonly Element[], chapterUrl: string): str
     delete properties.id;
     delete properties.ariaDescribedBy;
   });
-  return toHtml(tree, { preferUnquoted: true });
+  // The only raw nodes are our graphs: an author's HTML is text by now.
+  return toHtml(tree, { preferUnquoted: true, allowDangerousHtml: true });
 }
