@@ -34,6 +34,7 @@ export interface Assembly {
   readonly errors: number;
   /** What the report holds, as data. */
   readonly faults: readonly Fault[];
+  /** The pages, and what they import or include. */
   readonly files: readonly CheckedFile[];
 }
 
@@ -79,7 +80,7 @@ export async function assembleBook(
       .join(''),
     errors,
     faults: faults.map(faultOf),
-    files: pages.map(({ file }) => file),
+    files: catalog.entries.map(({ file }) => file),
   };
 }
 

@@ -86,3 +86,8 @@ test('an error in an included file fails the build, at its own place too', async
   expect(report).toMatch(/a\.md:1:11: error: \.\.\/bad\.vhl has errors/);
   expect(report).toMatch(/bad\.vhl:1:33: error/);
 });
+
+test('an included file is among those that the book was made from', async () => {
+  const { files } = await build('::include[../proofs.vhl]', { 'proofs.vhl': script });
+  expect(files.map(({ id }) => id)).toContain('proofs.vhl');
+});
