@@ -5,7 +5,7 @@ import { renderMarkdown } from '../../src/plugins/pipeline.ts';
 /** These pages hold no proofs, so nothing is checked. */
 async function render(markdown) {
   const file = await renderMarkdown(new VFile(markdown), {
-    check: () => ({ problems: [] }),
+    check: () => ({ problems: [], source: { fences: [] } }),
     listing: () => null,
     url: () => null,
     resolve: (path) =>
