@@ -27,7 +27,7 @@ test.each([':term[same T]', '::statement[same_T]', '::goal[same_T]', ':::lemma{#
   '%j links a constant to its definition',
   async (markdown) => {
     const code =
-      'Definition same : `!x:A. same x = x`. Lemma same_T : `same T = T`. by rewrite same. Qed.';
+      'Definition same : `!x:A. same x = x`. Lemma same_T : `same T ==> same T`. by move => h. Qed.';
     const { html } = await publish(`${markdown}\n\n${fence(code, 'hide')}`);
     expect(addresses(html, 'href')).toContain('/theorem/a/same/');
   },
