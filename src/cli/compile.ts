@@ -37,7 +37,7 @@ function plan(paths: readonly string[], out: string | undefined): Job[] {
 }
 
 /** A reader sees the old file or the new one, never a part of either. */
-function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, text: string | Uint8Array): void {
   const draft = join(dirname(path), `.${randomUUID()}.draft`);
   try {
     mkdirSync(dirname(path), { recursive: true });

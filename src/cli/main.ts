@@ -10,6 +10,7 @@ import { addCheckCommand } from './check.ts';
 import { addCompileCommand } from './compile.ts';
 import { addDevCommand } from './dev/command.ts';
 import { addInitCommand } from './init.ts';
+import { addExportCommand } from './export.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
 import { addPreviewCommand } from './preview.ts';
 
@@ -26,6 +27,7 @@ function createProgram(): Command {
   addBuildCommand(program);
   addPreviewCommand(program);
   addCompileCommand(program);
+  addExportCommand(program);
   return program;
 }
 

@@ -1,0 +1,32 @@
+import { dirname } from 'node:path';
+import type { CheckedFile, Project, ProjectOptions } from '../../project/index.ts';
+import { canonicalPath } from '../../project/paths.ts';
+import { includer } from '../directives/index.ts';
+import { exportHtml } from './html/document.ts';
+import { exportLatex } from './latex/document.ts';
+import type { Exported, ExportFormat } from './model.ts';
+import { sealed } from './seal.ts';
+import { contentFolderOf } from './surroundings.ts';
+
+export interface ExportOptions extends ProjectOptions {
+  readonly format: ExportFormat;
+  /** What the names of the outputs begin with. */
+  readonly stem: string;
+}
+
+/** `project` has checked `file` with its goals. Nothing is written. */
+export async function exportFile(
+  project: Project,
+  file: CheckedFile,
+  options: ExportOptions,
+): Promise<Exported> {
+  const contentFolder = contentFolderOf(file.path, canonicalPath(options.root ?? '.'));
+  const root = /[\\/]content$/.test(contentFolder) ? dirname(contentFolder) : contentFolder;
+  const include = includer(project, { ...options, root });
+  const render = options.format === 'html' ? exportHtml : exportLatex;
+  const { outputs, problems } = await render({ file, stem: options.stem, contentFolder, include });
+  for (const [name, content] of outputs) {
+    if (typeof content === 'string') outputs.set(name, sealed(name, content));
+  }
+  return { outputs, problems };
+}

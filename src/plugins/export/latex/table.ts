@@ -1,0 +1,38 @@
+import type { Nodes, Table, TableCell } from 'mdast';
+
+/** In characters. A wider table has its cells broken into lines. */
+const pageWidth = 80;
+const alignments = { left: '\\raggedright', center: '\\centering', right: '\\raggedleft' };
+
+function widthOf(node: Nodes): number {
+  const resolved = node.data?.holbook;
+  if (resolved?.kind === 'term') return resolved.term.length * 1.2;
+  if (node.type === 'inlineMath') return node.value.replace(/\\[a-z]+|[{}^_]/gi, ' ').length;
+  if ('value' in node) return node.value.length * (node.type === 'inlineCode' ? 1.2 : 1);
+  return 'children' in node ? node.children.reduce((sum, child) => sum + widthOf(child), 0) : 0;
+}
+
+/** Only a table that stands in no other block may run over several pages. */
+export function tableLatex(table: Table, nested: boolean, cell: (node: TableCell) => string): string {
+  const rows = table.children.map(({ children }) => children);
+  const widths = rows[0].map((_, i) =>
+    rows.reduce((most, row) => Math.max(most, row[i] ? widthOf(row[i]) : 0), 4),
+  );
+  const fits = widths.reduce((sum, width) => sum + width + 2, 0) <= pageWidth;
+  const shares = widths.map((width) => Math.min(width, pageWidth / 2) + 3);
+  const total = shares.reduce((sum, share) => sum + share);
+  const columns = shares.map((share, i) => {
+    const align = table.align?.[i] ?? 'left';
+    const width = `\\dimexpr${(share / total).toFixed(3)}\\linewidth-2\\tabcolsep\\relax`;
+    return fits ? align[0] : `>{${alignments[align]}\\arraybackslash}p{${width}}`;
+  });
+  const [head, ...body] = rows.map((row, r) => {
+    const cells = widths.map((_, i) => `{${r === 0 ? '\\bfseries ' : ''}${row[i] ? cell(row[i]) : ''}}`);
+    return `${cells.join(' & ')} \\\\\n`;
+  });
+  const [environment, repeat] = nested ? ['tabular', ''] : ['longtable', '\\endhead'];
+  return (
+    `\\begin{${environment}}{${columns.join('')}}\n\\toprule\n${head}\\midrule${repeat}\n` +
+    `${body.join('')}\\bottomrule\n\\end{${environment}}`
+  );
+}
