@@ -37,7 +37,8 @@ await serve<ExportRequest, ExportAnswer>(async ({ jobs, format, options, color }
     const { outputs, problems } = file.ok
       ? await exportFile(project, file, { ...options, format, stem: jobs[index].stem })
       : { outputs: null, problems: [] };
-    for (const problem of problems) report += `${formatProblem(file.source, problem, { color })}\n\n`;
+    for (const problem of problems)
+      report += `${formatProblem(file.source, problem, { color })}\n\n`;
     results.push(problems.some(isError) ? null : outputs);
   }
   return { results, report };

@@ -56,7 +56,12 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
   const jobs = plan(paths, flags);
   const answer = await runInThread<ExportRequest, ExportAnswer>(
     new URL('export.thread.js', import.meta.url),
-    { jobs, format: flags.format, options: projectOptions(flags), color: wantsColor(process.stdout) },
+    {
+      jobs,
+      format: flags.format,
+      options: projectOptions(flags),
+      color: wantsColor(process.stdout),
+    },
   );
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   process.stdout.write(answer.report);

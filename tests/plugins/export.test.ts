@@ -37,13 +37,19 @@ describe('LaTeX', () => {
     expect(outputs.get('a.tex')).not.toMatch(/\\input|\\def|\^\^|verbatim\}|[^\n -~]/);
     const names = [...outputs.keys()].map((name) => name.toLowerCase());
     expect(new Set(names).size).toBe(names.length);
-    expect(names).toEqual(expect.arrayContaining(['a-theorems/x-prime.tex', 'a-theorems/sum-caps.tex']));
+    expect(names).toEqual(
+      expect.arrayContaining(['a-theorems/x-prime.tex', 'a-theorems/sum-caps.tex']),
+    );
   });
 
-  test.each(['\\input{x}', '\\def\\par{\\input{x}}', '\\verb|^^5c|', '\\url{x}', '\\end{document}', '{'])(
-    '%s is not passed on',
-    (math) => expect(translateMath(math, false)).toHaveProperty('problem'),
-  );
+  test.each([
+    '\\input{x}',
+    '\\def\\par{\\input{x}}',
+    '\\verb|^^5c|',
+    '\\url{x}',
+    '\\end{document}',
+    '{',
+  ])('%s is not passed on', (math) => expect(translateMath(math, false)).toHaveProperty('problem'));
 
   test("mathematics passes, in LaTeX's spelling and without its comments", () => {
     expect(translateMath('x \\in \\R % \\input{x}\n\\%', false)).toEqual({
@@ -83,7 +89,10 @@ describe('HTML', () => {
     expect(tagged('script')).toEqual([]);
     expect(toString(tagged('main')[0])).toContain('(* </script> 100% \\input{comment}');
     expect(tagged('details').map(toString).join()).toContain('h_1 : p');
-    expect(values('src').map((url) => url.split(';')[0])).toEqual(['data:image/png', 'data:image/svg+xml']);
+    expect(values('src').map((url) => url.split(';')[0])).toEqual([
+      'data:image/png',
+      'data:image/svg+xml',
+    ]);
     expect(toString(tagged('style')[0])).not.toMatch(/url\((?!["']?(data:|#))|@import/);
     const local = values('href').filter((url) => !/^(https|data):/.test(url));
     expect(local).toContain('#thm.x-prime');
@@ -91,13 +100,16 @@ describe('HTML', () => {
   });
 });
 
-test.each(['html', 'latex'])('%s: a reference to nothing is an error at its place', async (format) => {
-  const { problems } = await exported(format, 'See :thm[nothing_here].\n\n![x](gone.png)\n');
-  expect(problems).toMatchObject([
-    { severity: 'error', line: 1, column: 5 },
-    { severity: 'error', line: 3, column: 1 },
-  ]);
-});
+test.each(['html', 'latex'])(
+  '%s: a reference to nothing is an error at its place',
+  async (format) => {
+    const { problems } = await exported(format, 'See :thm[nothing_here].\n\n![x](gone.png)\n');
+    expect(problems).toMatchObject([
+      { severity: 'error', line: 1, column: 5 },
+      { severity: 'error', line: 3, column: 1 },
+    ]);
+  },
+);
 
 test('an export is known as ours until it is edited', () => {
   const text = sealed('a.tex', 'one\ntwo\n');

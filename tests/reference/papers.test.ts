@@ -8,14 +8,25 @@ import { lastingFolderWith } from '../support/books.ts';
 import { holbook } from '../support/command.ts';
 
 async function exportTo(folder, ...files) {
-  const { status, stdout } = await holbook(['export', ...files, '--format', 'latex', '--out', folder]);
+  const { status, stdout } = await holbook([
+    'export',
+    ...files,
+    '--format',
+    'latex',
+    '--out',
+    folder,
+  ]);
   expect(status, stdout).toBe(0);
 }
 
 function pdflatex(cwd, name) {
   const flags = ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape'];
   const env = { ...process.env, max_print_line: '1000' };
-  const { status, stdout, error } = spawnSync('pdflatex', [...flags, name], { cwd, env, encoding: 'utf8' });
+  const { status, stdout, error } = spawnSync('pdflatex', [...flags, name], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
   if (error) throw error;
   return { status, log: stdout };
 }
@@ -37,7 +48,9 @@ describe('Sylow', () => {
     'paper.tex': readFileSync(join(packageRoot(), 'examples/paper/paper.tex')),
   });
   const pages = ['index', 'existence', 'applications'];
-  beforeAll(() => exportTo(join(folder, 'holbook'), ...pages.map((page) => `content/sylow/${page}.md`)));
+  beforeAll(() =>
+    exportTo(join(folder, 'holbook'), ...pages.map((page) => `content/sylow/${page}.md`)),
+  );
 
   test('the example paper shows statements, a proof and its goals', () => {
     expectAll(printed(folder, 'paper'), [

@@ -6,6 +6,7 @@ import sirv from 'sirv';
 import { packageRoot } from '../../project/paths.ts';
 import type { Site } from '../book/model.ts';
 import {
+  embedRoute,
   normalBase,
   sourceRoute,
   statisticsRoute,
@@ -22,6 +23,7 @@ const patterns = {
   'home.astro': '',
   'chapter.astro': '[...chapter]',
   'theorem.astro': theoremRoute('[...theorem]'),
+  'embed.astro': embedRoute('[...theorem]'),
   'theorem-index.astro': theoremIndexRoute,
   'source.astro': sourceRoute('[...file]'),
   'statistics.astro': statisticsRoute,

@@ -8,6 +8,9 @@ export const chapterRoute = (key: string): string => key.replace(/(^|\/)index$/,
 /** `path` is the key of the theorem's file, a slash, and its slug. */
 export const theoremRoute = (path: string): string => `theorem/${path}`;
 
+/** A theorem alone, for an `iframe`. */
+export const embedRoute = (path: string): string => `theorem-embed/${path}`;
+
 export const statementsRoute = (key: string): string => `${theoremIndexRoute}/${key}`;
 
 export const sourceRoute = (key: string): string => `source/${key}`;
@@ -35,7 +38,9 @@ export function normalBase(base: string): string {
 }
 
 export const isReservedRoute = (route: string): boolean =>
-  route.startsWith(theoremRoute('')) || `${route}/`.startsWith(statementsRoute(''));
+  route.startsWith(theoremRoute('')) ||
+  route.startsWith(embedRoute('')) ||
+  `${route}/`.startsWith(statementsRoute(''));
 
 /** What the site publishes at a path that a page or a linked file might want, other than theorems. */
 export function reservedFor(path: string): string | null {

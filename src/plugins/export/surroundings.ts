@@ -31,7 +31,8 @@ export class Surroundings extends LinkTargets {
   /** The file behind an address that `resolve` gave. */
   fileAt(url: string): string | null {
     for (const [name, asset] of this.assets) {
-      if ('copyOf' in asset && fileUrl('/', name) === url.replace(/[?#].*/s, '')) return asset.copyOf;
+      if ('copyOf' in asset && fileUrl('/', name) === url.replace(/[?#].*/s, ''))
+        return asset.copyOf;
     }
     return null;
   }

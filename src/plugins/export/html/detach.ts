@@ -18,7 +18,8 @@ export function inlineGoals(tree: Root, catalog: Catalog): void {
   for (const entry of catalog.entries) {
     for (const index of entry.published().filter((index) => entry.hasGoals(index))) {
       const url = fileUrl(catalog.base, goalsPath(theoremRoute(entry.path(index))));
-      proofs.set(url, entry.file.record.states![index]);
+      const { markup, states } = entry.file.record;
+      proofs.set(url, (markup?.states ?? states!)[index]);
     }
   }
   visit(tree, 'element', (proof) => {
@@ -41,10 +42,12 @@ export function inlineGoals(tree: Root, catalog: Catalog): void {
 export function localLinks(tree: Root, catalog: Catalog, { page }: Surroundings): void {
   const entry = catalog.entry(page.file.id);
   const places = new Map(
-    entry.published().map((index) => [
-      pageUrl(catalog.base, theoremRoute(entry.path(index))),
-      `#${theoremAnchor(entry.slug(index))}`,
-    ]),
+    entry
+      .published()
+      .map((index) => [
+        pageUrl(catalog.base, theoremRoute(entry.path(index))),
+        `#${theoremAnchor(entry.slug(index))}`,
+      ]),
   );
   const ownUrl = pageUrl(catalog.base, page.route);
   visit(tree, 'element', (node) => {

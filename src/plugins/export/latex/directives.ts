@@ -1,20 +1,21 @@
 // The directives that show checked material.
 import type { ResolvedDirective, ResolvedInformal } from '../../directives/index.ts';
-import { block, caption, doubt, scriptLines, stateLines, statementLines } from './lines.ts';
+import { block, doubt, nameCaption, scriptLines, stateLines, statementLines } from './lines.ts';
 import { inlineCode } from './text.ts';
 
 export function directiveLatex(directive: Exclude<ResolvedDirective, ResolvedInformal>): string {
   if (directive.kind === 'term') return inlineCode(directive.term);
-  if (directive.kind === 'include') return block(caption(directive.path) + scriptLines(directive.text));
+  if (directive.kind === 'include')
+    return block(nameCaption(directive.path) + scriptLines(directive.text));
   const { record } = directive;
   switch (directive.kind) {
     case 'statement':
-      return block(caption(record.name) + statementLines(record));
+      return block(nameCaption(record.name) + statementLines(record));
     case 'proof':
       return block(doubt(record) + scriptLines(directive.text));
     case 'goal': {
       const moment = directive.step === 0 ? 'at the start' : `after step ${directive.step}`;
-      return block(caption(`${record.name}, ${moment}`) + stateLines(directive.state));
+      return block(nameCaption(record.name, `, ${moment}`) + stateLines(directive.state));
     }
     case 'graph': {
       const used = record.uses.map(({ name }) => inlineCode(name)).join(', ');

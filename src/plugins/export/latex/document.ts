@@ -30,9 +30,11 @@ const preamble = String.raw`\documentclass[11pt,a4paper]{article}
 \setcounter{secnumdepth}{0}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{\medskipamount}
-\setlength{\emergencystretch}{4em}
+\sloppy
+\setlength{\emergencystretch}{6em}
 \renewcommand{\labelitemi}{$\bullet$}
 \renewcommand{\labelitemiii}{$\ast$}
+\renewcommand{\labelitemiv}{$\cdot$}
 `;
 
 interface Text extends Pick<Exported, 'problems'> {
@@ -73,7 +75,11 @@ export async function exportLatex(job: ExportJob): Promise<Exported> {
   const outputs: Outputs = new Map();
   const { title, body, problems }: Text =
     formatOf(file.path) === 'script'
-      ? { title: proseText(plainTitle(file)), body: fenceLatex(file, 0, []), problems: file.problems }
+      ? {
+          title: proseText(plainTitle(file)),
+          body: fenceLatex(file, 0, []),
+          problems: file.problems,
+        }
       : await pageText(job, outputs);
   const description = textField(file, 'description');
   const subtitle = description ? `\n\\medskip{\\large ${proseText(description)}\\par}` : '';

@@ -9,40 +9,43 @@ export interface Line {
 const columns = 68;
 /** A line breaks before the weakest operator that lies in no bracket. */
 const operators = ['<=>', '==>', '\\/', '/\\', '='];
-const deepest = 12;
+const deepest = 16;
+const binder = /^(?:\?!|[!?\\@])[^.()]*\. /;
 
 /** The first line starts at column `start`, and the others at `hang` or further in. */
 export function formulaLines(text: string, start: number, hang: number, depth = 0): Line[] {
-  const whole = [{ indent: start, text }];
-  if (start + text.length <= columns || depth > deepest) return whole;
-  // A binder's body, an operator's operand and a bracket's content may break in their turn.
-  const prefix = /^(?:(?:<=>|==>|\\\/|\/\\|=) )?(?:\(?(?:\?!|[!?\\@])[^.()]*\. )?/.exec(text)![0];
-  const opened = prefix.includes('(') ? 1 : 0;
-  const pieces = split(text.slice(prefix.length), opened === 0);
-  if (pieces.length === 1) return whole;
-  const inner = hang + Math.min(prefix.length, 8);
-  return pieces.flatMap((piece, i) => {
-    if (i > 0) return formulaLines(piece, inner, inner, depth + 1);
-    const [first, ...rest] = formulaLines(piece, start + prefix.length, inner + 2, depth + 1);
-    return [{ indent: start, text: prefix + first.text }, ...rest];
-  });
+  if (start + text.length <= columns || depth > deepest) return [{ indent: start, text }];
+  const around = (before: string, body: string, after: string, inner: number): Line[] =>
+    formulaLines(body, start + before.length, inner, depth + 1).map((line, i, { length }) => ({
+      indent: i === 0 ? start : line.indent,
+      text: (i === 0 ? before : '') + line.text + (i === length - 1 ? after : ''),
+    }));
+  const operator = operators.find((symbol) => text.startsWith(`${symbol} `));
+  const prefix = operator ? `${operator} ` : binder.exec(text)?.[0];
+  if (prefix)
+    return around(prefix, text.slice(prefix.length), '', hang + (operator ? prefix.length : 2));
+
+  const spaces = outerSpaces(text);
+  if (spaces.length === 0 && /^\(.*\)$/.test(text))
+    return around('(', text.slice(1, -1), ')', hang + 1);
+  for (const symbol of operators) {
+    const cuts = spaces.filter((at) => text.startsWith(`${symbol} `, at + 1));
+    if (cuts.length === 0) continue;
+    return [-1, ...cuts].flatMap((cut, i) => {
+      const piece = text.slice(cut + 1, cuts[i]);
+      return formulaLines(piece, i === 0 ? start : hang, i === 0 ? hang + 2 : hang, depth + 1);
+    });
+  }
+  return [{ indent: start, text }];
 }
 
-function split(text: string, mayEnter: boolean): string[] {
-  const spaces: { at: number; level: number }[] = [];
-  let level = 0;
-  for (let at = 0; at < text.length; at++) {
+/** The places of the spaces that lie in no bracket. */
+function outerSpaces(text: string): number[] {
+  const spaces: number[] = [];
+  for (let at = 0, level = 0; at < text.length; at++) {
     if ('([{'.includes(text[at])) level++;
     else if (')]}'.includes(text[at])) level--;
-    else if (text[at] === ' ') spaces.push({ at, level });
+    else if (text[at] === ' ' && level === 0) spaces.push(at);
   }
-  for (const within of mayEnter ? [0, 1] : [0]) {
-    for (const operator of operators) {
-      const cuts = spaces
-        .filter(({ at, level }) => level === within && text.startsWith(`${operator} `, at + 1))
-        .map(({ at }) => at);
-      if (cuts.length > 0) return [-1, ...cuts].map((cut, i) => text.slice(cut + 1, cuts[i]));
-    }
-  }
-  return [text];
+  return spaces;
 }

@@ -3,7 +3,7 @@ import type { GoalRecord, Span, StateRecord, TheoremRecord } from '../../../chec
 import type { CheckedFile } from '../../../project/index.ts';
 import { highlight } from '../../script/highlight.ts';
 import { formulaLines } from './formula-lines.ts';
-import { codeText, proseText } from './text.ts';
+import { codeText, inlineCode, proseText } from './text.ts';
 
 const colours: Record<string, string> = {
   k: 'holbookkeyword',
@@ -22,6 +22,10 @@ const line = (indent: number, latex: string): string =>
 
 export const caption = (text: string, colour = 'holbookfaint'): string =>
   `\\holbookcaption[${colour}]{${proseText(text)}}\n`;
+
+/** A caption that begins with the name of a theorem or a file. */
+export const nameCaption = (name: string, rest = ''): string =>
+  `\\holbookcaption{${inlineCode(name)}${proseText(rest)}}\n`;
 
 export const block = (lines: string): string =>
   lines && `\\begin{holbookblock}\n${lines}\\end{holbookblock}`;
@@ -62,7 +66,9 @@ function formula(label: string, width: number, text: string): string {
   const hang = Math.min(width, 12);
   return formulaLines(text, width, hang)
     .map(({ indent, text }, i) =>
-      i === 0 ? line(0, label + coloured('holbookterm', text)) : line(indent, coloured('holbookterm', text)),
+      i === 0
+        ? line(0, label + coloured('holbookterm', text))
+        : line(indent, coloured('holbookterm', text)),
     )
     .join('\\holbookkeep\n');
 }

@@ -51,9 +51,7 @@ export function translateMath(source: string, displayMode: boolean): Translation
     const symbol = mathSymbolOf(token);
     return symbol ? `\\ensuremath{${symbol}}` : `\\text{${proseText(token)}}`;
   });
-  return refused
-    ? { problem: `${refused} is not passed on to LaTeX` }
-    : { latex };
+  return refused ? { problem: `${refused} is not passed on to LaTeX` } : { latex };
 }
 
 let shared: Set<string> | undefined;

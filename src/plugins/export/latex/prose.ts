@@ -145,7 +145,9 @@ export class ProseWriter {
           const box = checked ? '$\\boxtimes$' : '$\\square$';
           const plain = ordered ? `${(start ?? 1) + i}.` : '';
           const label = typeof checked === 'boolean' ? box : plain;
-          const item = flat ? `\\par ${label || '--'}` : `\\item${label ? `[${label}]` : '\\relax'}`;
+          const item = flat
+            ? `\\par ${label || '--'}`
+            : `\\item${label ? `[${label}]` : '\\relax'}`;
           return `${item} ${this.blocks(content)}`;
         })
         .join('\n'),
@@ -157,13 +159,19 @@ export class ProseWriter {
     const [only] = children;
     const bare = children.length === 1 && only.type === 'text' && url.endsWith(only.value);
     const text = bare ? inlineCode(only.value) : this.inline(children);
-    return isExternal(url) ? `\\href{${linkAddress(url.replace(/^\/\//, 'https://'))}}{${text}}` : text;
+    return isExternal(url)
+      ? `\\href{${linkAddress(url.replace(/^\/\//, 'https://'))}}{${text}}`
+      : text;
   }
 
   #image(node: Image | ImageReference, url: string): string {
     const copy = this.#images.copy(url);
     if (copy) return `\\holbookimage{${copy}}`;
-    if (url) this.#warn(node, 'LaTeX shows only local PNG, JPEG and PDF images, so its description stands for this one');
+    if (url)
+      this.#warn(
+        node,
+        'LaTeX shows only local PNG, JPEG and PDF images, so its description stands for this one',
+      );
     return proseText(`[Image: ${node.alt || url.slice(0, 80)}]`);
   }
 
@@ -175,7 +183,9 @@ export class ProseWriter {
     const [boxed, pending] = [this.#boxed, this.#pendingNotes];
     [this.#boxed, this.#pendingNotes] = [true, []];
     this.#depth++;
-    const paragraphs = (this.#notes.get(identifier)?.children ?? []).map((child) => this.#write(child));
+    const paragraphs = (this.#notes.get(identifier)?.children ?? []).map((child) =>
+      this.#write(child),
+    );
     this.#depth--;
     const text = `\\footnotetext[${number}]{${paragraphs.join('\\par ')}}`;
     const texts = [text, ...this.#pendingNotes];
@@ -187,7 +197,8 @@ export class ProseWriter {
     const classes = String(node.data?.hProperties?.className);
     const display = node.type === 'math' || classes.includes('math-display');
     const translation = translateMath(node.value, display);
-    if ('latex' in translation) return display ? `\\[${translation.latex}\\]` : `\\(${translation.latex}\\)`;
+    if ('latex' in translation)
+      return display ? `\\[${translation.latex}\\]` : `\\(${translation.latex}\\)`;
     this.#warn(node, `${translation.problem}, so this formula is shown as typed`);
     return display ? block(plainLines(node.value)) : inlineCode(node.value);
   }

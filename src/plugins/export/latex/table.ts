@@ -2,6 +2,8 @@ import type { Nodes, Table, TableCell } from 'mdast';
 
 /** In characters. A wider table has its cells broken into lines. */
 const pageWidth = 80;
+/** In rows. A `longtable` needs a second run of LaTeX to line up its head. */
+const longestWhole = 15;
 const alignments = { left: '\\raggedright', center: '\\centering', right: '\\raggedleft' };
 
 function widthOf(node: Nodes): number {
@@ -13,13 +15,21 @@ function widthOf(node: Nodes): number {
 }
 
 /** Only a table that stands in no other block may run over several pages. */
-export function tableLatex(table: Table, nested: boolean, cell: (node: TableCell) => string): string {
+export function tableLatex(
+  table: Table,
+  nested: boolean,
+  cell: (node: TableCell) => string,
+): string {
   const rows = table.children.map(({ children }) => children);
   const widths = rows[0].map((_, i) =>
     rows.reduce((most, row) => Math.max(most, row[i] ? widthOf(row[i]) : 0), 4),
   );
   const fits = widths.reduce((sum, width) => sum + width + 2, 0) <= pageWidth;
-  const shares = widths.map((width) => Math.min(width, pageWidth / 2) + 3);
+  // A column too narrow to break keeps its width, and the others share the rest.
+  const narrow = widths.map((width) => width <= pageWidth / widths.length);
+  const kept = widths.reduce((sum, width, i) => sum + (narrow[i] ? width + 4 : 0), 0);
+  const spare = Math.max(pageWidth - kept, pageWidth / 4) / (narrow.filter((is) => !is).length || 1);
+  const shares = widths.map((width, i) => (narrow[i] ? width + 4 : spare));
   const total = shares.reduce((sum, share) => sum + share);
   const columns = shares.map((share, i) => {
     const align = table.align?.[i] ?? 'left';
@@ -27,12 +37,15 @@ export function tableLatex(table: Table, nested: boolean, cell: (node: TableCell
     return fits ? align[0] : `>{${alignments[align]}\\arraybackslash}p{${width}}`;
   });
   const [head, ...body] = rows.map((row, r) => {
-    const cells = widths.map((_, i) => `{${r === 0 ? '\\bfseries ' : ''}${row[i] ? cell(row[i]) : ''}}`);
+    const cells = widths.map(
+      (_, i) => `{${r === 0 ? '\\bfseries ' : ''}${row[i] ? cell(row[i]) : ''}}`,
+    );
     return `${cells.join(' & ')} \\\\\n`;
   });
-  const [environment, repeat] = nested ? ['tabular', ''] : ['longtable', '\\endhead'];
-  return (
+  const [environment, repeat] =
+    nested || rows.length <= longestWhole ? ['tabular', ''] : ['longtable', '\\endhead'];
+  const latex =
     `\\begin{${environment}}{${columns.join('')}}\n\\toprule\n${head}\\midrule${repeat}\n` +
-    `${body.join('')}\\bottomrule\n\\end{${environment}}`
-  );
+    `${body.join('')}\\bottomrule\n\\end{${environment}}`;
+  return nested || repeat ? latex : `\\begin{center}\n${latex}\n\\end{center}`;
 }
