@@ -28,12 +28,13 @@ export function tableLatex(
   // A column too narrow to break keeps its width, and the others share the rest.
   const narrow = widths.map((width) => width <= pageWidth / widths.length);
   const kept = widths.reduce((sum, width, i) => sum + (narrow[i] ? width + 4 : 0), 0);
-  const spare = Math.max(pageWidth - kept, pageWidth / 4) / (narrow.filter((is) => !is).length || 1);
+  const spare =
+    Math.max(pageWidth - kept, pageWidth / 4) / (narrow.filter((is) => !is).length || 1);
   const shares = widths.map((width, i) => (narrow[i] ? width + 4 : spare));
   const total = shares.reduce((sum, share) => sum + share);
   const columns = shares.map((share, i) => {
     const align = table.align?.[i] ?? 'left';
-    const width = `\\dimexpr${(share / total).toFixed(3)}\\linewidth-2\\tabcolsep\\relax`;
+    const width = `\\dimexpr${Math.floor((1000 * share) / total) / 1000}\\linewidth-2\\tabcolsep\\relax`;
     return fits ? align[0] : `>{${alignments[align]}\\arraybackslash}p{${width}}`;
   });
   const [head, ...body] = rows.map((row, r) => {

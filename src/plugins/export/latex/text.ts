@@ -46,7 +46,9 @@ export function codeText(text: string): string {
   });
 }
 
-export const inlineCode = (text: string): string => `\\holbookcode{${codeText(text)}}`;
+/** A long name may break after an underscore, or it would leave wide gaps in its paragraph. */
+export const inlineCode = (text: string): string =>
+  `\\holbookcode{${codeText(text).replaceAll(asCode('_'), '$&\\penalty700{}')}}`;
 
 /** The first argument of `\href`. */
 export function linkAddress(url: string): string {
