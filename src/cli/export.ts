@@ -5,6 +5,7 @@ import { pathSlug } from '../plugins/book/slugs.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../plugins/export/model.ts';
 import { isUntouchedExport } from '../plugins/export/seal.ts';
 import { canonicalPath, formatOf, kindOfPath } from '../project/paths.ts';
+import { inertText } from './annotations.ts';
 import { writeAtomically } from './compile.ts';
 import type { ExportAnswer, ExportRequest } from './export.thread.ts';
 import { projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
@@ -64,7 +65,7 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
     },
   );
   if ('refusal' in answer) throw new UsageError(answer.refusal);
-  process.stdout.write(answer.report);
+  process.stdout.write(inertText(answer.report));
   const files = jobs.flatMap(({ folder }, i) =>
     [...(answer.results[i] ?? [])].map(([name, content]) => [join(folder, name), content] as const),
   );

@@ -9,8 +9,8 @@ import { addBuildCommand } from './build.ts';
 import { addCheckCommand } from './check.ts';
 import { addCompileCommand } from './compile.ts';
 import { addDevCommand } from './dev/command.ts';
-import { addInitCommand } from './init.ts';
 import { addExportCommand } from './export.ts';
+import { addInitCommand } from './init.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
 import { addPreviewCommand } from './preview.ts';
 
