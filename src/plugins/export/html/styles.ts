@@ -10,6 +10,8 @@ const siteSheets = [
   'styles/script.css',
   'styles/goals.css',
   'styles/graph.css',
+  'styles/theorem.css',
+  'styles/directives.css',
   'export/page.css',
 ];
 const fontSheets = [
