@@ -14,7 +14,12 @@ const policy = "default-src 'none'; img-src data:; font-src data:; style-src 'un
 export async function exportHtml(job: ExportJob): Promise<Exported> {
   const surroundings = new Surroundings(job);
   const catalog = new Catalog([surroundings.page], '/');
-  const { chapter, problems } = await renderChapter(surroundings.page, catalog, surroundings, job.include);
+  const { chapter, problems } = await renderChapter(
+    surroundings.page,
+    catalog,
+    surroundings,
+    job.include,
+  );
   const tree = fromHtml(chapter.html, { fragment: true });
   inlineGoals(tree, catalog);
   localLinks(tree, catalog, surroundings);

@@ -46,11 +46,17 @@ function withFonts(specifier: string, isNeeded: (face: string) => boolean): stri
   });
 }
 
+function withImports(path: string): string {
+  return readFileSync(path, 'utf8').replace(/@import '(.*)';/g, (_, name: string) =>
+    withImports(join(dirname(path), name)),
+  );
+}
+
 export function stylesFor(html: string): string {
   const codePoints = [...new Set(html)].map((character) => character.codePointAt(0)!);
   const sheets = [
     ...fontSheets.map((sheet) => withFonts(sheet, (face) => covers(face, codePoints))),
-    ...siteSheets.map((sheet) => readFileSync(join(packageRoot(), 'site', sheet), 'utf8')),
+    ...siteSheets.map((sheet) => withImports(join(packageRoot(), 'site', sheet))),
   ];
   if (html.includes('class="katex')) {
     const isNeeded = (face: string): boolean =>
