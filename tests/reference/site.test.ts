@@ -14,7 +14,7 @@ const shared = (path) => readFileSync(sharedPath(path), 'utf8');
 const built = (route) => readFileSync(join(dist, route, 'index.html'), 'utf8');
 const textOf = (html) =>
   html
-    .replace(/<[^>]*>/g, '')
+    .replace(/<(?:"[^"]*"|[^">])*>/g, '')
     .replace(/&#x(\w+);/g, (_, code) => String.fromCodePoint(parseInt(code, 16)));
 
 const pagesOver1MB = (site) =>

@@ -26,9 +26,11 @@ export const pagesOf = (site) =>
     .sort();
 
 const attributes = (html, names) =>
-  [...html.matchAll(new RegExp(`<[a-z][^<>]*?\\s(?:${names})=(?:"([^"]*)"|([^\\s>]+))`, 'g'))].map(
-    (match) => match[1] ?? match[2],
-  );
+  [
+    ...html.matchAll(
+      new RegExp(`<[a-z](?:"[^"]*"|[^"<>])*?\\s(?:${names})=(?:"([^"]*)"|([^\\s>]+))`, 'g'),
+    ),
+  ].map((match) => match[1] ?? match[2]);
 
 /** Each address in the site's pages that is on its own host and leads to no file or no id. */
 export function deadLinks(site, base) {
