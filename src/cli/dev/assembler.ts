@@ -25,8 +25,4 @@ export class Assembler {
       return { site: null, report, faults: [], sources: [], checked: [] };
     }
   }
-
-  async stop(): Promise<void> {
-    await this.#worker?.terminate();
-  }
 }

@@ -5,7 +5,7 @@ import { canonicalPath, displayPath } from '../../project/paths.ts';
 import { isError } from '../../project/problem.ts';
 import { printable } from '../../project/report/text.ts';
 import { inertText } from '../annotations.ts';
-import { EXIT, UsageError } from '../output.ts';
+import { EXIT } from '../output.ts';
 import { Assembler } from './assembler.ts';
 import { Watcher } from './watcher.ts';
 
@@ -43,10 +43,10 @@ export async function runDev(options: BookOptions, port: number | undefined): Pr
   await watcher.ready();
   let first = await redraft({ paths: [], moved: false });
   while (!first.site) first = await redraft(await watcher.changes());
-  const server = await startDevServer(first.site, first, port).catch(async (error: Error) => {
-    await Promise.all([assembler.stop(), watcher.close()]);
-    if (!/port|listen/i.test(error.message)) throw error;
-    throw new UsageError(`cannot use the port ${port}: ${error.message}`);
+  const server = await startDevServer(first.site, first, port).catch((error: Error) => {
+    // A server that half started would keep the process alive.
+    process.stderr.write(`error: cannot start the server: ${error.message}\n`);
+    return process.exit(EXIT.usage);
   });
   process.stdout.write(`The book is at ${server.url} until you press Ctrl+C.\n`);
   for (;;) server.show(await redraft(await watcher.changes()));

@@ -49,10 +49,6 @@ export class Watcher {
     }
   }
 
-  async close(): Promise<void> {
-    await Promise.all([this.#trees.close(), this.#strays.close()]);
-  }
-
   /** Waits for a change, and for the burst that it belongs to. */
   async changes(): Promise<Changes> {
     if (this.#paths.size === 0) await new Promise<void>((resolve) => (this.#wake = resolve));
