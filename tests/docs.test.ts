@@ -15,7 +15,7 @@ const examples = manual.flatMap((path) => {
     found[1],
   ]);
   const own = text.replace(/^````markdown\n[^]*?^````$/gm, '');
-  return [...(own.includes('```vhl') ? [[path, text]] : []), ...shown];
+  return [...(/^```vhl/m.test(own) ? [[path, text]] : []), ...shown];
 });
 
 test.each(examples)('the examples of %s', async (path, text) => {

@@ -21,12 +21,17 @@ describe('the example page, in a folder with nothing else', () => {
     expect(readdirSync(root).sort()).toEqual(['content', 'dist']);
   });
 
-  test('has pages for its theorems and for those that it cites, and no dead link', () => {
+  test('has pages for its theorems, those that it cites and its constants, and no dead link', () => {
     const theorems = pagesOf(dist).filter((page) => page.startsWith('theorem/'));
     expect(theorems.map((page) => page.split('/').at(-2)).sort()).toEqual([
+      'ADD-caps',
       'ADD_SYM-caps',
+      'AND_DEF-caps',
+      'FORALL_DEF-caps',
       'LEFT_ADD_DISTRIB-caps',
+      'MULT-caps',
       'gauss',
+      'successor_def',
       'tri',
     ]);
     expect(deadLinks(dist, '/book/')).toEqual([]);

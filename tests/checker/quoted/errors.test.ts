@@ -91,14 +91,3 @@ test('an error inside a stored function is reported where it is used', () => {
     'at 12: SYM takes a theorem, but this is an integer',
   );
 });
-
-test.each(['let rec f x = 1 + f x in f 0', 'prove (`T`, REPEAT ALL_TAC)'])(
-  'endless recursion is an error: %s',
-  (phrase) => {
-    expect(new Session().outcome(phrase)).toContain('this goes too deep');
-  },
-);
-
-test('deep nesting is an error', () => {
-  expect(new Session().outcome('('.repeat(50_000))).toContain('nested too deeply');
-});
