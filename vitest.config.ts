@@ -4,7 +4,8 @@ import { defineConfig } from 'vitest/config';
 const folders = { reference: 'tests/reference/**', browser: 'tests/browser/**' };
 // This one needs HOL Light itself.
 const holLight = 'tests/reference/hol-light.test.ts';
-const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
+// These only end a hang. CI builds the whole book while HOL Light has the other core.
+const limits = { testTimeout: 600_000, hookTimeout: 600_000 };
 
 export default defineConfig({
   test: {
