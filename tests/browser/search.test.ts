@@ -70,11 +70,12 @@ test('a word of the prose leads to its section, and the excerpt is text', async 
 });
 
 test('a constant finds the statements that hold it, a page at a time', async () => {
+  // The twenty bounds, and the library's definition.
   const page = await search('MIN');
-  await textsOf(page, '.hits [role=status]').toEqual(['20 results']);
+  await textsOf(page, '.hits [role=status]').toEqual(['21 results']);
   await textsOf(page, '.hit').toHaveLength(15);
   await page.getByRole('button', { name: 'More results' }).click();
-  await textsOf(page, '.hit').toHaveLength(20);
+  await textsOf(page, '.hit').toHaveLength(21);
 });
 
 test('a word that is not in the book finds nothing, and Escape closes the dialog', async () => {
