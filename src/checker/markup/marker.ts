@@ -83,7 +83,7 @@ export class Marker {
     return { hypotheses, statement, closed };
   }
 
-  finish({ world: { theory, origins } }: State, states: Markup['states']): Markup {
+  finish({ world: { theory, origins } }: Pick<State, 'world'>, states: Markup['states']): Markup {
     const constants = [...this.#constants.keys()].map(({ constant, type }) => ({
       name: constant.name,
       type: printType(theory, type),

@@ -1,5 +1,6 @@
 // `(theorem arg)`: the argument meets the first condition or variable that it fits, however deep.
 import {
+  AND,
   assume,
   conjunction,
   failure,
@@ -31,6 +32,7 @@ import {
   isForall,
   isImplication,
   left,
+  operands,
   stripForall,
 } from '../../logic/terms/shapes.ts';
 
@@ -43,11 +45,6 @@ export function numberedApart(taken: readonly Variable[], base: string, type: Ty
   for (let i = 1; taken.some((other) => other.name === name); i++) name = base + i;
   return variable(name, type);
 }
-
-const leavesOf = (condition: Term): Term[] =>
-  isConjunction(condition)
-    ? [...leavesOf(left(condition)), ...leavesOf(condition.arg)]
-    : [condition];
 
 const fromLeaves = (condition: Term): Theorem =>
   isConjunction(condition)
@@ -105,7 +102,7 @@ export function applyToTheorem(rule: Theorem, fact: Theorem): Theorem {
   const conditions = layers.flatMap((layer) => ('condition' in layer ? layer.condition : []));
   for (const condition of conditions) {
     for (const wanted of isConjunction(condition)
-      ? [...leavesOf(condition), condition]
+      ? [...operands(condition, AND.constant), condition]
       : [condition]) {
       const instantiation = match(wanted, fact.conclusion, fixed);
       if (!instantiation) continue;

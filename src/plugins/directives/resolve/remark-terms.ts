@@ -2,7 +2,6 @@ import type { Node } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { emptyWorld, importInto } from '../../../checker/imports.ts';
 import { Marker } from '../../../checker/markup/marker.ts';
-import type { State } from '../../../checker/state.ts';
 import { SourceError } from '../../../logic/located.ts';
 import { parseTerm, printType } from '../../../logic/syntax/index.ts';
 import type { CheckedFile } from '../../../project/index.ts';
@@ -36,7 +35,7 @@ function resolveTerm(written: Written, page: CheckedFile, inTable: boolean): Res
     const term = parseTerm(theory, text);
     const marker = new Marker();
     const { plain, marked } = marker.printer(theory).term(term);
-    const { constants } = marker.finish({ world } as State, []);
+    const { constants } = marker.finish({ world }, []);
     return { kind: 'term', term: plain, type: printType(theory, term.type), marked, constants };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
