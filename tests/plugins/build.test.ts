@@ -13,11 +13,19 @@ describe('the example page, in a folder with nothing else', () => {
   const dist = join(root, 'dist');
   let run;
   beforeAll(async () => {
-    run = await holbook(['build', '--base', '/book/'], { cwd: root });
+    // Astro works in the temporary folder, which need share no ancestor with the package.
+    const distant = ['/tmp', '/var/tmp'].find(
+      (folder) => existsSync(folder) && !packageRoot().startsWith(folder.slice(0, 4)),
+    );
+    const env = distant ? { TMPDIR: distant } : {};
+    run = await holbook(['build', '--base', '/book/'], { cwd: root, env });
   });
 
   test('builds, and leaves only the site', () => {
-    expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('To view the site') });
+    expect(run, run.stderr).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('To view the site'),
+    });
     expect(readdirSync(root).sort()).toEqual(['content', 'dist']);
   });
 

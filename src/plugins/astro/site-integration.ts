@@ -15,6 +15,7 @@ import {
   theoremRoute,
 } from '../book/routes.ts';
 import { writeSearchIndex } from '../search/search-index.ts';
+import { distantComponents } from './distant-components.ts';
 import { writeManifest } from './output-folder.ts';
 
 const bookModule = 'virtual:holbook/book';
@@ -57,11 +58,12 @@ export function siteIntegration(
         generated = fileURLToPath(createCodegenDir());
         bookFile = join(generated, 'book.json');
         writeFileSync(bookFile, JSON.stringify(site.book));
+        const components = join(packageRoot(), 'site');
         for (const [file, pattern] of Object.entries(patterns)) {
-          const entrypoint = join(packageRoot(), 'site', 'routes', file);
+          const entrypoint = join(components, 'routes', file);
           injectRoute({ pattern: `/${pattern}`, entrypoint, prerender: true });
         }
-        updateConfig({ vite: { plugins: [bookPlugin(bookFile)] } });
+        updateConfig({ vite: { plugins: [bookPlugin(bookFile), distantComponents(components)] } });
       },
       'astro:server:setup': ({ server }) => {
         const folder = join(generated, 'assets');
