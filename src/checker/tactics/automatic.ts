@@ -1,6 +1,7 @@
 // The tactics that run a procedure.
 import type { Theorem } from '../../kernel/index.ts';
 import { fieldTactic, ringTactic } from '../../logic/algebra/index.ts';
+import { vectorArithTactic } from '../../logic/analysis/vectors.ts';
 import { arithTactic } from '../../logic/arithmetic/index.ts';
 import { meson, setTactic, tautTactic } from '../../logic/automation/index.ts';
 import { simplify } from '../../logic/rewriting/simplify.ts';
@@ -28,6 +29,7 @@ export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
   ['arith', onGoal(arithTactic)],
   ['ring', onGoal(ringTactic)],
   ['field', onGoal(fieldTactic)],
+  ['vector_arith', onGoal(vectorArithTactic)],
   ['meson', withAssumptions(meson)],
   ['set_tac', withAssumptions(setTactic)],
   ['taut', onGoal(tautTactic)],

@@ -85,4 +85,6 @@ let by_algebra rules =
 let ring = on_goal (by_algebra [REAL_RING; INT_RING; NUM_RING])
 
 let field = on_goal (by_algebra [REAL_FIELD; INT_RING; NUM_RING])
+
+let vector_arith = on_goal VECTOR_ARITH_TAC
 `;

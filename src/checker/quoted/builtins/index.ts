@@ -17,6 +17,7 @@ import { patternBuiltins } from './procedures/patterns.ts';
 import { rewritingBuiltins } from './rewriting.ts';
 import { ruleBuiltins } from './rules.ts';
 import { setBuiltins } from './procedures/sets.ts';
+import { vectorBuiltins } from './procedures/vectors.ts';
 import { tacticalBuiltins } from './tacticals.ts';
 import { tacticBuiltins } from './tactics.ts';
 
@@ -35,6 +36,7 @@ const TABLES: readonly BuiltinTable[] = [
   setBuiltins,
   arithmeticBuiltins,
   algebraBuiltins,
+  vectorBuiltins,
   finiteBuiltins,
   notationBuiltins,
   definitionBuiltins,

@@ -1,5 +1,5 @@
 // Commands that change how terms are written.
-import { failure, type Term } from '../../../kernel/index.ts';
+import { failure, typeVariable, type Term } from '../../../kernel/index.ts';
 import { libraryType } from '../../../logic/theory/library.ts';
 import type { Meaning, NotationChange } from '../../../logic/theory/notation.ts';
 import { declareNotation, type Theory } from '../../../logic/theory/theory.ts';
@@ -70,6 +70,10 @@ export const notationBuiltins: BuiltinTable = () => ({
   prioritize_num: prioritize('num'),
   prioritize_real: prioritize('real'),
   prioritize_int: prioritize('int'),
+  prioritize_vector: command(unit, (_, theory) => ({
+    kind: 'prioritize',
+    type: libraryType(theory, 'cart', [libraryType(theory, 'real'), typeVariable('N')]),
+  })),
 
   new_type_abbrev: command(tuple(string, type), ([name, meant]) => ({
     kind: 'type-abbreviation',
