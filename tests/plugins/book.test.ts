@@ -174,6 +174,22 @@ describe('theorem pages', () => {
 });
 
 describe('the book', () => {
+  test('a page beside a folder of its name opens that folder, and places it', async () => {
+    const { book } = await assemble({
+      'index.md': '',
+      'appendix/a.md': '',
+      'course.md': '---\norder: 2\n---',
+      'course/first.md': '---\norder: 1\n---',
+      'courses.md': '',
+    });
+    expect(book.chapters.map(({ route, part }) => [route, part])).toEqual([
+      ['courses', null],
+      ['course', 'Course'],
+      ['course/first', 'Course'],
+      ['appendix/a', 'Appendix'],
+    ]);
+  });
+
   test('goes by folder, order, imports and name', async () => {
     const { book } = await assemble({
       'index.md': '# My book',

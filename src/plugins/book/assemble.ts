@@ -48,8 +48,10 @@ export async function assembleBook(
 ): Promise<Assembly> {
   const { contentFolder, base, color } = options;
   const found: Page[] = [];
-  for (const path of await findPages(contentFolder)) {
-    found.push(pageOf(portablePath(contentFolder, path), await project.checkFile(path)));
+  const paths = await findPages(contentFolder);
+  const names = paths.map((path) => portablePath(contentFolder, path));
+  for (const [index, path] of paths.entries()) {
+    found.push(pageOf(names[index], await project.checkFile(path), names));
   }
   const pages = inReadingOrder(found);
   const catalog = new Catalog(pages, base);

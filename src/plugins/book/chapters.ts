@@ -8,7 +8,7 @@ import { compactHtml, renderMarkdown } from '../pipeline.ts';
 import type { Catalog } from './catalog.ts';
 import type { LinkTargets } from './link-targets.ts';
 import type { ChapterPage } from './model.ts';
-import { folderOf, plainTitle, textField, type Page } from './pages.ts';
+import { plainTitle, textField, type Page } from './pages.ts';
 import { quotedHtml } from './rehype-introductions.ts';
 import { pageUrl } from './routes.ts';
 
@@ -41,7 +41,7 @@ export async function renderChapter(
     url: pageUrl(catalog.base, route),
     title: output.data.title ?? defaultTitle(page),
     description: textField(file, 'description') ?? null,
-    part: partTitle(folderOf(page)),
+    part: partTitle(page.folder),
     headings: output.data.headings ?? [],
     theoremCount: file.record.theorems.length,
     introductions: (output.data.introductions ?? []).map((passage) =>

@@ -10,13 +10,24 @@ export interface Page {
   readonly name: string;
   readonly key: string;
   readonly route: string;
+  /** The folder under which the sidebar lists it. */
+  readonly folder: string;
+  /** Whether it is that folder's first page: `x/index.md`, or `x.md` beside `x/`. */
+  readonly opensFolder: boolean;
 }
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-export function pageOf(name: string, file: CheckedFile): Page {
+/** `names` are those of all the book's pages. */
+export function pageOf(name: string, file: CheckedFile, names: readonly string[] = []): Page {
   const key = pathSlug(name);
-  return { file, name, key, route: chapterRoute(key) };
+  const route = chapterRoute(key);
+  const { dir, name: stem } = posix.parse(name);
+  const namesake = posix.join(dir, stem);
+  const isIndex = key !== route;
+  const isBeside = !isIndex && names.some((other) => other.startsWith(`${namesake}/`));
+  const folder = isBeside ? namesake : dir;
+  return { file, name, key, route, folder, opensFolder: isIndex || isBeside };
 }
 
 /** A field of the front matter, if it reads as text. */
@@ -28,17 +39,13 @@ export function textField({ source }: CheckedFile, field: string): string | unde
 export const plainTitle = (file: CheckedFile): string =>
   textField(file, 'title') ?? parse(file.path).name;
 
-export const folderOf = ({ name }: Page): string => posix.dirname(name).replace(/^\.$/, '');
-
-const isIndex = ({ key, route }: Page): boolean => key !== route;
-
 function orderOf({ file }: Page): number {
   const { order } = file.source.frontMatter;
   return typeof order === 'number' ? order : Number.MAX_SAFE_INTEGER;
 }
 
 /**
- * Folder by folder. In each, its index comes first, then the pages with an `order`, then the rest
+ * Folder by folder. In each, its opening page comes first, then the pages with an `order`, then the rest
  * with each after what it imports. Names settle what is left.
  */
 export function inReadingOrder(pages: readonly Page[]): Page[] {
@@ -48,17 +55,17 @@ export function inReadingOrder(pages: readonly Page[]): Page[] {
   const walk = withImports([...files.filter(({ id }) => !imported.has(id)), ...files]);
   const place = new Map(walk.map(({ id }, index) => [id, index]));
   const folderOrders = new Map(
-    pages.filter(isIndex).map((page) => [folderOf(page), orderOf(page)]),
+    pages.filter(({ opensFolder }) => opensFolder).map((page) => [page.folder, orderOf(page)]),
   );
   const folderOrder = (page: Page): number =>
-    folderOf(page) === ''
+    page.folder === ''
       ? Number.MIN_SAFE_INTEGER
-      : (folderOrders.get(folderOf(page)) ?? Number.MAX_SAFE_INTEGER);
+      : (folderOrders.get(page.folder) ?? Number.MAX_SAFE_INTEGER);
   return pages.toSorted(
     (a, b) =>
       folderOrder(a) - folderOrder(b) ||
-      byName(folderOf(a), folderOf(b)) ||
-      Number(isIndex(b)) - Number(isIndex(a)) ||
+      byName(a.folder, b.folder) ||
+      Number(b.opensFolder) - Number(a.opensFolder) ||
       orderOf(a) - orderOf(b) ||
       place.get(a.file.id)! - place.get(b.file.id)!,
   );
