@@ -14,7 +14,9 @@ test('every theorem is proved, with no warning', () => {
   expect(run.status).toBe(0);
 });
 
-test.each(['sylow_first', 'sylow_second', 'sylow_third'])('%s rests on the three axioms alone', (name) => {
+const showpieces = ['sylow_first', 'sylow_second', 'sylow_third', 'mixed_partials', 'taylor_bound'];
+
+test.each(showpieces)('%s rests on the three axioms alone', (name) => {
   expect(theorems.find((theorem) => theorem.name === name)).toMatchObject({ hypotheses: [], axioms: [...AXIOM_NAMES] });
 });
 
