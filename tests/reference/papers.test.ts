@@ -1,7 +1,7 @@
 // What `holbook export --format latex` writes, through pdflatex, and read back from the PDF.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../src/project/paths.ts';
 import { lastingFolderWith } from '../support/books.ts';
@@ -43,25 +43,29 @@ function expectAll(text, phrases) {
   expect(phrases.filter((phrase) => !text.includes(phrase.replace(/\s+/g, '')))).toEqual([]);
 }
 
-describe('Sylow', () => {
+describe('the showpieces', () => {
   const folder = lastingFolderWith({
     'paper.tex': readFileSync(join(packageRoot(), 'examples/paper/paper.tex')),
   });
-  const pages = ['index', 'existence', 'applications'];
-  beforeAll(() =>
-    exportTo(join(folder, 'holbook'), ...pages.map((page) => `content/sylow/${page}.md`)),
-  );
+  const pages = [
+    'sylow/index',
+    'sylow/existence',
+    'sylow/applications',
+    'library/taylor/second-order',
+  ];
+  beforeAll(() => exportTo(join(folder, 'holbook'), ...pages.map((page) => `content/${page}.md`)));
 
   test('the example paper shows statements, a proof and its goals', () => {
     expectAll(printed(folder, 'paper'), [
       '?H. subgroup G H /\\ CARD H = p EXP k',
       'move => [finG prime_p].',
       'orderG : order G = p EXP k * m',
+      'abs (f p - f c - sum {i | i < n} (\\i. g i c * (p i - c i))) <=',
     ]);
   });
 
   test.each(pages)('%s.md is a document of its own', (page) => {
-    expect(printed(join(folder, 'holbook'), page)).toContain('Qed.');
+    expect(printed(join(folder, 'holbook'), basename(page))).toContain('Qed.');
   });
 });
 
