@@ -186,3 +186,10 @@ test('a type variable of the goal is not taken for another', () => {
     '(:B) SUBSET (:B) ==> (:A) = {} ==> (:B) = {}',
   ]);
 });
+
+test('an optional rewrite stops where a constant function falsely matches the identity', () => {
+  const statement = '!P. (!c:num. P (\\x:num. c)) ==> P (\\t. t) /\\ P (\\t. 1)';
+  const goal = (step) => goalsAfter(statement, `move => P h; rewrite ${step}.`)[0].split('|- ')[1];
+  expect(goal('?h')).toBe('P (\\t. t) /\\ P (\\t. 1)');
+  expect(goal('h')).toBe('P (\\t. t) /\\ T');
+});

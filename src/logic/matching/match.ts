@@ -127,7 +127,7 @@ class Matcher {
 
   private matchVariable(pattern: Variable, term: Term, binders: Binders | null): boolean {
     for (let pair = binders; pair; pair = pair.outer) {
-      if (pair.inPattern === pattern || pair.inTerm === term)
+      if (pair.inPattern === pattern || (pair.inTerm === term && !this.capturing))
         return pair.inPattern === pattern && pair.inTerm === term;
     }
     return this.fixed.includes(pattern) ? pattern === term : this.bind(pattern, term, binders);
