@@ -10,6 +10,7 @@ import {
   type Theorem,
   type Variable,
 } from '../../kernel/index.ts';
+import { eliminateConditionals } from '../automation/normal-forms/conditionals.ts';
 import { attempt } from '../budget.ts';
 import { tryConvertTheorem, type Conversion } from '../rewriting/conversions.ts';
 import { generalizeEach, restate, symmetry } from '../rules/index.ts';
@@ -17,6 +18,7 @@ import { assumedTheorems, primedApart, solved, type Tactic } from '../tactics/go
 import { bodyAt, findSubterm, freeVariablesOfAll, sequentTerms } from '../terms/operations.ts';
 import { isEquation, isForall, sides } from '../terms/shapes.ts';
 import type { Theory } from '../theory/theory.ts';
+import { isConditional } from './conditionals.ts';
 import { notProved } from './linear/counterexample.ts';
 import { domainOf } from './linear/domain.ts';
 import { FormulaReader } from './linear/formulas.ts';
@@ -46,6 +48,23 @@ function simplification(theory: Theory): Conversion {
         ? librarySchema(theory, 'ADD1')([term.arg])
         : null),
   );
+}
+
+/** Each condition doubles the cases. */
+const MOST_CONDITIONALS = 6;
+
+/** Reaches the conditionals inside opaque terms, as in `f (if p then 0 else 1)` or under a `\`. */
+function casesWithinAtoms(theory: Theory, facts: readonly Theorem[]): Conversion {
+  const count = (term: Term): number =>
+    term.kind === 'app'
+      ? Number(isConditional(theory, term)) + count(term.fn) + count(term.arg)
+      : term.kind === 'abs'
+        ? count(term.body)
+        : 0;
+  const total = facts.reduce((sum, { conclusion }) => sum + count(conclusion), 0);
+  return total > 0 && total <= MOST_CONDITIONALS
+    ? eliminateConditionals(theory, 'disjunctive')
+    : () => null;
 }
 
 const isOpen = (outcome: Theorem | Open): outcome is Open => 'counterexample' in outcome;
@@ -101,8 +120,8 @@ function proveOpen(
   const naturalsIn = isOpen(outcome) ? ringWithNaturals(theory, known) : null;
   if (naturalsIn) outcome = refute(new FormulaReader(theory, naturalsIn), known, taken);
   if (!isOpen(outcome)) return byContradiction(theory, statement, outcome);
-  const simplify = simplification(theory);
-  const simpler = known.map((fact) => tryConvertTheorem(simplify, fact));
+  const [split, simplify] = [casesWithinAtoms(theory, known), simplification(theory)];
+  const simpler = known.map((fact) => tryConvertTheorem(simplify, tryConvertTheorem(split, fact)));
   if (simpler.some((fact, i) => fact !== known[i])) {
     const retried = refute(new FormulaReader(theory, naturalsIn), simpler, taken);
     if (!isOpen(retried)) return byContradiction(theory, statement, retried);

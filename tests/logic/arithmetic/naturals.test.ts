@@ -17,6 +17,17 @@ describe('linear arithmetic over the naturals', () => {
     expect(misjudged('ARITH_RULE', pairs)).toEqual([]);
   });
 
+  it('takes cases on a conditional inside an opaque term', () => {
+    const pairs: [string, string][] = [
+      ['n < 1 ==> f (if n = 0 then a else b) = f a + 0', 'f (if n = 0 then a else b) = f a + 0'],
+      [
+        raw`(\x:A. if k = i + 0 then 1 else 0) = (\x. if i = k then 1 else 0)`,
+        raw`(\x:A. if k = i + 1 then 1 else 0) = (\x. if i = k then 1 else 0)`,
+      ],
+    ];
+    expect(misjudged('ARITH_RULE', pairs)).toEqual([]);
+  });
+
   it('reads any propositional structure', () => {
     const pairs: [string, string][] = [
       ['(p <=> m < n) ==> ~p ==> n <= m', '(p <=> m < n) ==> ~p ==> n < m'],
