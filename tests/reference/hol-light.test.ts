@@ -66,7 +66,13 @@ function forge(name, change) {
 }
 
 /** HOL Light has these only once `Multivariate/` is loaded, which takes too long for this test. */
-const MULTIVARIATE_BUILTINS = ['VECTOR_ARITH', 'VECTOR_ARITH_TAC', 'prioritize_vector'];
+const MULTIVARIATE_BUILTINS = [
+  'REAL_DIFF_CONV',
+  'REAL_DIFF_TAC',
+  'VECTOR_ARITH',
+  'VECTOR_ARITH_TAC',
+  'prioritize_vector',
+];
 
 /** Asks for each name that a compiled file may take from HOL Light. */
 async function namesJob() {

@@ -2,6 +2,7 @@
 import type { Theorem } from '../../kernel/index.ts';
 import { fieldTactic, ringTactic } from '../../logic/algebra/index.ts';
 import { vectorArithTactic } from '../../logic/analysis/vectors.ts';
+import { differentiationTactic } from '../../logic/analysis/differentiation.ts';
 import { arithTactic } from '../../logic/arithmetic/index.ts';
 import { meson, setTactic, tautTactic } from '../../logic/automation/index.ts';
 import { simplify } from '../../logic/rewriting/simplify.ts';
@@ -25,11 +26,20 @@ function onGoal(decide: (theory: Theory) => Tactic): Procedure {
     sequence(...lemmas.toReversed().map(addAntecedent), keepingNames(decide(theory)));
 }
 
+/** For a procedure that leaves a goal: the lemmas, if there are any, simplify it. */
+function thenSimplify(reduce: (theory: Theory) => Tactic): Procedure {
+  return (theory, lemmas) =>
+    lemmas.length === 0
+      ? reduce(theory)
+      : sequence(reduce(theory), convertGoal(simplify(theory, lemmas)));
+}
+
 export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
   ['arith', onGoal(arithTactic)],
   ['ring', onGoal(ringTactic)],
   ['field', onGoal(fieldTactic)],
   ['vector_arith', onGoal(vectorArithTactic)],
+  ['real_diff', thenSimplify(differentiationTactic)],
   ['meson', withAssumptions(meson)],
   ['set_tac', withAssumptions(setTactic)],
   ['taut', onGoal(tautTactic)],

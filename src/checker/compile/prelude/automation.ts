@@ -35,6 +35,8 @@ let taut = on_goal (CONV_TAC TAUT ORELSE first_order [])
 
 let simp = with_lemmas ASM_SIMP_TAC
 
+let real_diff = with_lemmas (fun ths -> REAL_DIFF_TAC THEN (if length ths = 0 then ALL_TAC else SIMP_TAC ths))
+
 let set_theory ths : tactic = fun g ->
   let membership =
     [NOT_IN_EMPTY; IN_UNIV; IN_UNION; IN_INTER; IN_DIFF; IN_INSERT; IN_DELETE; IN_REST; IN_INTERS; IN_UNIONS] in

@@ -11,6 +11,7 @@ import { listBuiltins } from './data/lists.ts';
 import { structureBuiltins } from './data/structures.ts';
 import { termBuiltins } from './data/terms.ts';
 import { definitionBuiltins } from './definitions.ts';
+import { differentiationBuiltins } from './procedures/differentiation.ts';
 import { finiteBuiltins } from './procedures/finite.ts';
 import { notationBuiltins } from './notation.ts';
 import { patternBuiltins } from './procedures/patterns.ts';
@@ -37,6 +38,7 @@ const TABLES: readonly BuiltinTable[] = [
   arithmeticBuiltins,
   algebraBuiltins,
   vectorBuiltins,
+  differentiationBuiltins,
   finiteBuiltins,
   notationBuiltins,
   definitionBuiltins,
