@@ -63,7 +63,39 @@ treal_add treal_eq treal_inv treal_le treal_mul treal_neg treal_of_num tybit0_IN
 tybit0_RECURSION tybit1_INDUCT tybit1_RECURSION vector
 `);
 
+/** Kept apart from the words above, which a file that does not load analysis is free to use. */
+const analysisConstants = namesIn(`
+acs asn at at_posinfinity atn atreal ball basis binom bounded cball closed closed_interval
+closed_real_interval column continuous continuous_on convex cos differentiable differentiable_on
+distance dot drop eventually exp frechet_derivative from has_derivative has_real_derivative infnorm
+is_realinterval jacobian lift limit_point_of linear log mat matrix matrix_mul matrix_vector_mul
+netlimit open open_interval open_real_interval pi real_bounded real_closed real_continuous
+real_continuous_on real_convex_on real_derivative real_differentiable real_differentiable_on
+real_infsum real_open real_summable real_sums row sequentially sin tan transp trivial_limit vec
+vector_add vector_neg vector_norm vector_sub vsum within
+`);
+
+/** Definitions that the library makes in its own way, such as `exp` and `within`, are left out. */
+const lowerCaseAnalysisTheorems = namesIn(`
+ball basis bounded cball closed closed_interval closed_real_interval column continuous continuous_at
+continuous_atreal continuous_on continuous_within continuous_withinreal convex differentiable
+differentiable_on dot drop frechet_derivative from has_derivative has_derivative_at
+has_derivative_within has_real_derivative infnorm interval is_realinterval jacobian lift
+limit_point_of linear mat matrix matrix_mul matrix_vector_mul open_def open_interval
+open_real_interval real_bounded real_closed real_continuous real_continuous_at
+real_continuous_atreal real_continuous_on real_continuous_within real_continuous_withinreal
+real_convex_on real_derivative real_differentiable real_differentiable_on real_infsum real_interval
+real_open real_summable real_sums row tendsto tendsto_real transp vec vector_add vector_mul
+vector_neg vector_norm vector_sub vsum
+`);
+
+export function isHolLightConstant(name: string): boolean {
+  return holLightWords().has(name) || analysisConstants().has(name);
+}
+
 /** A theorem of the library with no lower-case letter in its name is always one of HOL Light's. */
 export function isHolLightTheorem(name: string): boolean {
-  return !/[a-z]/.test(name) || lowerCaseTheorems().has(name);
+  return (
+    !/[a-z]/.test(name) || lowerCaseTheorems().has(name) || lowerCaseAnalysisTheorems().has(name)
+  );
 }

@@ -15,7 +15,7 @@ import { symbolsOf } from '../../logic/syntax/symbols.ts';
 import { substituteTypes } from '../../logic/terms/operations.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
 import type { SentenceContext } from './context.ts';
-import { holLightWords } from './hol-light.ts';
+import { holLightWords, isHolLightConstant } from './hol-light.ts';
 import { string } from './ocaml.ts';
 
 /** The prelude reads a name with this ending as a variable, and then drops the ending. */
@@ -52,7 +52,7 @@ function checkConstant(
     constant &&
     constant === theory.constants.get(word) &&
     /^[A-Za-z]/.test(word) &&
-    !holLightWords().has(word)
+    !isHolLightConstant(word)
   )
     refuse(span, `HOL Light has no constant ${word}, which is a helper of Holbook's library`);
 }

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { compileFile } from '../../../src/project/compile.ts';
+import { sourceFromMarkdown } from '../../../src/project/index.ts';
 import { defaultLibraryDir } from '../../../src/project/paths.ts';
 import { Project } from '../../../src/project/project.ts';
 import { checkUnit, complaints } from '../../support/check.ts';
@@ -89,3 +91,15 @@ test('a sum is real until prioritize_vector makes it a vector', () => {
   expect(complaints(commutes('VECTOR_ADD_SYM'), norms)).toHaveLength(1);
   expect(complaints(`"prioritize_vector ()". ${commutes('VECTOR_ADD_SYM')}`, norms)).toEqual([]);
 });
+
+test("a compiled file loads HOL Light's vectors, and calls its procedure", async () => {
+  const proof = lemma(
+    '!x y:real^N. dist (x,y) = norm (x - y) /\\ x - x = vec 0',
+    'rewr dist; vector_arith',
+  );
+  const text = ['```vhl', 'Import "analysis/norms".', proof, '```'].join('\n');
+  const file = await project.checkSource(sourceFromMarkdown('page.md', text));
+  const compiled = await compileFile(project, file);
+  expect(compiled.text).toContain('needs "Multivariate/vectors.ml"');
+  expect(compiled.text).toContain('let vector_arith = on_goal VECTOR_ARITH_TAC');
+}, 120_000);
