@@ -1,0 +1,71 @@
+// What a long procedure tells the outside. Nothing here bears on what is proved.
+
+/** How a box that is not split further was settled. */
+export type CellKind = 'interval' | 'taylor' | 'monotone' | 'convex' | 'reference';
+
+/** A box as it meets a picture's plane. Of zero width along an axis, it is a face of a larger box. */
+export interface Cell {
+  readonly kind: CellKind;
+  /** Along the picture's axes. */
+  readonly lo: readonly number[];
+  readonly hi: readonly number[];
+}
+
+/** A plane section of a subdivision, through its finest box, along the variables split most. */
+export interface Subdivision {
+  /** One or two indices of variables. */
+  readonly axes: readonly number[];
+  /** At most about 2,000. */
+  readonly cells: readonly Cell[];
+}
+
+export interface VariableRange {
+  readonly name: string;
+  readonly lo: number;
+  readonly hi: number;
+}
+
+export interface InequalityStatistics {
+  readonly kind: 'inequality';
+  readonly variables: readonly VariableRange[];
+  readonly boxes: Readonly<Record<CellKind | 'split', number>>;
+  /** The boxes on which second derivatives were bounded. Smaller boxes reuse those bounds. */
+  readonly secondDerivatives: number;
+  /** In decimal digits. */
+  readonly precision: { readonly least: number; readonly greatest: number };
+  readonly inferences: number;
+  readonly searchMs: number;
+  readonly replayMs: number;
+  /** Of the clause with the most boxes. Null if there is no variable. */
+  readonly picture: Subdivision | null;
+}
+
+export type Verification = InequalityStatistics;
+
+export interface Listeners {
+  readonly progress?: (activity: string, fraction: number) => void;
+  readonly verification?: (statistics: Verification) => void;
+}
+
+let listeners: Listeners = {};
+
+/** While `work` runs, the given listeners take the place of the outer ones of their kinds. */
+export function withListeners<T>(inner: Listeners, work: () => T): T {
+  const outer = listeners;
+  listeners = { ...outer, ...inner };
+  try {
+    return work();
+  } finally {
+    listeners = outer;
+  }
+}
+
+/** Says what is being done, and how much of it is done, from 0 to 1. Cheap enough for every box. */
+export function reportProgress(activity: string, fraction: number): void {
+  listeners.progress?.(activity, fraction);
+}
+
+/** Says what a verification that succeeded took. */
+export function reportVerification(statistics: Verification): void {
+  listeners.verification?.(statistics);
+}
