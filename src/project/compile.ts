@@ -13,27 +13,35 @@ import type { CheckedFile, ProjectOptions } from './types.ts';
 const standsInFor = ({ source }: CheckedFile): string[] =>
   (source.frontMatter['stands-in-for'] ?? []) as string[];
 
-/** The smallest chapter that imports this one and stands in for a file of HOL Light. */
-async function enclosingChapter(
+/**
+ * The smallest chapter that imports this one and stands in for a file of HOL Light. For a chapter
+ * that is ours alone, those of its imports.
+ */
+async function enclosingChapters(
   project: Project,
   chapter: CheckedFile,
   core: CheckedFile,
-): Promise<CheckedFile> {
-  if (standsInFor(chapter).length > 0 || withImports([core]).includes(chapter)) return chapter;
+): Promise<CheckedFile[]> {
+  if (standsInFor(chapter).length > 0 || withImports([core]).includes(chapter)) return [chapter];
   const closures: CheckedFile[][] = [];
   for (const path of await findPages(dirname(core.path))) {
     if (!/^stands-in-for:/m.test(readFileSync(path, 'utf8'))) continue;
     const closure = withImports([await project.checkFile(path)]);
     if (closure.includes(chapter)) closures.push(closure);
   }
-  return closures.sort((first, second) => first.length - second.length)[0]?.at(-1) ?? chapter;
+  const [smallest] = closures.sort((first, second) => first.length - second.length);
+  if (smallest) return smallest.slice(-1);
+  const found: CheckedFile[] = [];
+  for (const imported of chapter.imports)
+    found.push(...(await enclosingChapters(project, imported, core)));
+  return [...new Set(found)];
 }
 
-/** The files of HOL Light that hold a chapter's theorems. There are none for its core. */
+/** The file of HOL Light that was named, or else the first, which loads the others. The core has none. */
 function holLightPaths(chapter: CheckedFile, specifier: string): string[] {
   const paths = standsInFor(chapter);
   const named = paths.filter((path) => `/${specifier}`.endsWith(`/${path}`));
-  return named.length > 0 ? named : paths;
+  return named.length > 0 ? named : paths.slice(0, 1);
 }
 
 /** The OCaml for a file that has no errors, or else what in it cannot be translated. */
@@ -43,9 +51,9 @@ export async function compileFile(
   options: ProjectOptions = {},
 ): Promise<{ text: string } | { problems: Problem[] }> {
   const [core] = file.imports;
-  const standIns = new Map<CheckedFile, CheckedFile>();
+  const standIns = new Map<CheckedFile, CheckedFile[]>();
   for (const imported of file.imports)
-    if (imported.library) standIns.set(imported, await enclosingChapter(project, imported, core));
+    if (imported.library) standIns.set(imported, await enclosingChapters(project, imported, core));
 
   const translation = compileScript(file.source.script, {
     id: file.id,
@@ -57,7 +65,9 @@ export async function compileFile(
       const imported = file.importedAs(specifier)!;
       const standIn = standIns.get(imported);
       if (!standIn) return [{ path: compiledName(imported.path), compiled: true }];
-      return holLightPaths(standIn, specifier).map((path) => ({ path, compiled: false }));
+      return standIn
+        .flatMap((chapter) => holLightPaths(chapter, specifier))
+        .map((path) => ({ path, compiled: false }));
     },
   });
   if ('text' in translation) return translation;

@@ -46,6 +46,36 @@ test.each(['Import "primes".', 'Import "common-divisors".', '"needs \\"Library/p
 );
 
 test.each([
+  ['Import "analysis".', 'Multivariate/realanalysis.ml'],
+  ['Import "exponential".', 'Multivariate/realanalysis.ml'],
+  ['Import "taylor".', 'Multivariate/realanalysis.ml'],
+  ['"needs \\"Multivariate/vectors.ml\\"".', 'Multivariate/vectors.ml'],
+  ['"needs \\"Library/binomial.ml\\"".', 'Library/binomial.ml'],
+  ['Import "matan".', 'trig/matan.hl'],
+])('%s needs %s', async (script, path) => {
+  const cwd = folderWith({ 'a.vhl': script });
+  expect((await holbook(['compile', 'a.vhl'], { cwd })).status).toBe(0);
+  expect(read(cwd, 'a-compiled.hl').match(/^needs .*/gm)).toEqual([`needs "${path}";;`]);
+});
+
+test('the names of analysis are HOL Light’s only in a script that imports it', async () => {
+  const lemma = 'Lemma same path : `path = path + &0:real`. arith. Qed.';
+  const cwd = folderWith({
+    'core.vhl': lemma,
+    'with.vhl': `Import "matan". ${lemma} "let d = Matan.dmatan". "let e = real_derivative".`,
+    'ours.vhl': 'Import "analysis". "let e = eventually".',
+  });
+  expect((await holbook(['compile', 'core.vhl', 'with.vhl'], { cwd })).status).toBe(0);
+  expect(read(cwd, 'core-compiled.hl')).not.toMatch(/path'_|prioritize_real \(\);;/);
+  expect(read(cwd, 'with-compiled.hl')).toMatch(
+    /prioritize_real \(\);;[^]*path'_[^]*Matan\.dmatan/,
+  );
+  const refused = await holbook(['compile', 'ours.vhl'], { cwd });
+  expect(refused.status).toBe(1);
+  expect(refused.stdout + refused.stderr).toContain('HOL Light has no theorem eventually');
+});
+
+test.each([
   ['a false step', 'Lemma no : `1 < 0`. Proof. arith. Qed.'],
   ['an admitted lemma', 'Lemma no : `1 < 0`. Admitted.'],
   ['an import that is admitted', 'Import "debt".'],

@@ -9,7 +9,7 @@ import { parsePhrase } from '../quoted/index.ts';
 import { lookUpName } from '../scope.ts';
 import type { State } from '../state.ts';
 import type { SentenceContext } from './context.ts';
-import { holLightTypes, holLightWords } from './hol-light.ts';
+import { hasMultivariate, isHolLightType, isHolLightWord } from './hol-light.ts';
 import { call, helper, string, strings, valueName } from './ocaml.ts';
 import type { Need, Output } from './output.ts';
 import { QuotedWriter } from './quoted.ts';
@@ -22,8 +22,15 @@ export interface CommandContext extends SentenceContext {
   readonly needsOf: (specifier: string) => readonly Need[];
 }
 
-function importFile({ output, needsOf }: CommandContext, specifier: string): void {
-  for (const need of needsOf(specifier)) output.need(need);
+function importFiles(context: CommandContext, specifiers: readonly string[]): void {
+  const { before, after, output, needsOf } = context;
+  const needs = specifiers.flatMap(needsOf);
+  for (const need of needs) output.need(need);
+  // Our chapters of analysis leave the reals first among the meanings of `+`.
+  const bringsAnalysis =
+    hasMultivariate(after.world.theory) && !hasMultivariate(before.world.theory);
+  if (bringsAnalysis && needs.every(({ compiled }) => !compiled))
+    output.phrase('let _ = prioritize_real ()');
 }
 
 /** Refuses the new names that HOL Light cannot take. It can take the `renamable` ones in any case. */
@@ -34,14 +41,14 @@ function checkNewNames(context: CommandContext, span: Span, renamable: readonly 
     const declared = effect.kind === 'declare' ? effect.declaration : null;
     if (declared?.kind === 'type') {
       const { name } = declared.operator;
-      if (typeOperators.has(name) || holLightTypes().has(name))
+      if (typeOperators.has(name) || isHolLightType(before.world.theory, name))
         refuse(
           span,
           `HOL Light would already have a type ${name} here, and cannot define it again: choose another name`,
         );
     } else if (declared?.kind === 'constant') {
       const { name } = declared.constant;
-      if (!constants.has(name) && !holLightWords().has(name)) continue;
+      if (!constants.has(name) && !isHolLightWord(before.world.theory, name)) continue;
       if (!renamable.includes(name))
         refuse(
           span,
@@ -140,14 +147,17 @@ export function writeCommand(context: CommandContext, command: Command): void {
     case 'module':
       return output.beginModule(command.name.text);
     case 'import':
-      return command.paths.forEach(({ text }) => importFile(context, text));
+      return importFiles(
+        context,
+        command.paths.map(({ text }) => text),
+      );
     // Variables and implicit types leave no trace but the types in later statements.
   }
 }
 
 export function writeQuotedCommand(context: CommandContext, source: Token): void {
   const phrase = parsePhrase(source.text, source.start + 1);
-  if (phrase.kind === 'needs') return importFile(context, phrase.path);
+  if (phrase.kind === 'needs') return importFiles(context, [phrase.path]);
   if (phrase.kind === 'open') return context.output.open(phrase.name);
   const writer = new QuotedWriter(context, false);
   context.output.phrase(

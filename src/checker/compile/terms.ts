@@ -15,7 +15,7 @@ import { symbolsOf } from '../../logic/syntax/symbols.ts';
 import { substituteTypes } from '../../logic/terms/operations.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
 import type { SentenceContext } from './context.ts';
-import { holLightWords, isHolLightConstant } from './hol-light.ts';
+import { isHolLightWord } from './hol-light.ts';
 import { string } from './ocaml.ts';
 
 /** The prelude reads a name with this ending as a variable, and then drops the ending. */
@@ -52,7 +52,7 @@ function checkConstant(
     constant &&
     constant === theory.constants.get(word) &&
     /^[A-Za-z]/.test(word) &&
-    !isHolLightConstant(word)
+    !isHolLightWord(theory, word)
   )
     refuse(span, `HOL Light has no constant ${word}, which is a helper of Holbook's library`);
 }
@@ -70,7 +70,7 @@ export function writtenTerm(
     if (word === '_' && wildcards) return `_'${++cards}`;
     if (!context.locals.has(word)) checkConstant(context, word, span);
     const clashes =
-      holLightWords().has(word) && !isSpecial(theory, word) && !theory.typeOperators.has(word);
+      isHolLightWord(theory, word) && !isSpecial(theory, word) && !theory.typeOperators.has(word);
     return clashes ? word + VARIABLE_MARK : readableTypeName(word);
   });
   return string(adapted);
@@ -90,7 +90,7 @@ export function exactTerm(context: SentenceContext, term: Term, span: Span): str
     if (part.kind === 'const') return part;
     const clashes =
       /^[\w']+$/.test(part.name) &&
-      (holLightWords().has(part.name) || isSpecial(theory, part.name));
+      (isHolLightWord(theory, part.name) || isSpecial(theory, part.name));
     return clashes ? variable(part.name + VARIABLE_MARK, part.type) : part;
   };
   const renaming = [...typeVariablesIn(term)].map((type): [TypeVariable, Type] => [
