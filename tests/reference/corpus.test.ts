@@ -8,6 +8,8 @@ const scripts = [
   { name: 'manual_tour', lemmas: 36 },
   { name: 'seq', lemmas: 377 },
   { name: 'group_sylow', lemmas: 216 },
+  { name: 'taylor_interval', lemmas: 252 },
+  { name: 'multivariate_taylor', lemmas: 225 },
 ];
 
 test.each(scripts)('$name checks as it does in HOL Light', async ({ name, lemmas }) => {

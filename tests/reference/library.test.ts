@@ -26,3 +26,8 @@ test('it has the theorems on primes', () => {
   expect(referenceTable('primes')).toHaveLength(275);
   expect(missing(referenceTable('primes'))).toEqual([]);
 });
+
+test('it has each theorem of analysis that the Taylor scripts need', () => {
+  expect(referenceTable('analysis')).toHaveLength(225);
+  expect(missing(referenceTable('analysis'))).toEqual([]);
+});
