@@ -1,8 +1,9 @@
 // What the checker reads, and the plain data that it hands to every output format. Positions are
 // offsets in the script, not in its page, so an edit to the prose leaves a record valid.
 import type { Span } from '../logic/located.ts';
+import type { Verification } from '../logic/reporting.ts';
 
-export type { Span };
+export type { Span, Verification };
 
 export interface Block extends Span {
   /** A `fail` block must fail, and leaves no trace. A `nocheck` block is skipped. */
@@ -55,6 +56,8 @@ export interface TheoremRecord extends Span {
   readonly uses: readonly TheoremRef[];
   readonly inferences: number;
   readonly ms: number;
+  /** What its sentences verified, in order. Absent if they verified nothing. */
+  readonly verifications?: readonly Verification[];
 }
 
 export interface SentenceRecord extends Span {

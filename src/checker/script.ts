@@ -1,13 +1,21 @@
 // A whole script: its blocks in order.
 import { SourceError } from '../logic/located.ts';
+import { withListeners } from '../logic/reporting.ts';
 import { commandKind } from './language/parse-commands.ts';
 import { splitSentences, type Sentence } from './language/sentences.ts';
 import { parsePhrase } from './quoted/index.ts';
 import type { Block, Script, ScriptRecord, Span } from './record.ts';
 import { Recorder } from './recorder.ts';
 import { initialState, unitOf, type State } from './state.ts';
-import { endOfScript, step, type StepOptions } from './step.ts';
+import { endOfScript, step, type StepOptions, type StepResult } from './step.ts';
 import type { Unit } from './unit.ts';
+
+/** What a long sentence is doing. */
+export interface Activity {
+  readonly name: string;
+  /** How much of it is done, from 0 to 1. */
+  readonly fraction: number;
+}
 
 export interface CheckOptions extends StepOptions {
   /** The unit's id. */
@@ -18,8 +26,24 @@ export interface CheckOptions extends StepOptions {
   readonly prelude: Unit | null;
   /** Whether to record the goals after each sentence. */
   readonly goals: boolean;
-  /** Called before each sentence. */
-  onProgress?(progress: { offset: number; theorem: string | null }): void;
+  /** Called before each sentence, and now and then within one that reports an activity. */
+  onProgress?(progress: { offset: number; theorem: string | null; activity?: Activity }): void;
+}
+
+/** A procedure may report far more often than anyone can read. */
+const MS_BETWEEN_ACTIVITIES = 50;
+
+function stepWithProgress(state: State, sentence: Sentence, options: CheckOptions): StepResult {
+  const place = { offset: sentence.start, theorem: state.proof?.name.text ?? null };
+  options.onProgress?.(place);
+  let due = 0;
+  const progress = (name: string, fraction: number): void => {
+    const now = performance.now();
+    if (now < due) return;
+    due = now + MS_BETWEEN_ACTIVITIES;
+    options.onProgress?.({ ...place, activity: { name, fraction } });
+  };
+  return withListeners({ progress }, () => step(state, sentence, options));
 }
 
 function sentencesOf({ text }: Script, { start, end, mode }: Block): Sentence[] {
@@ -36,7 +60,7 @@ function expectFailure(
 ): void {
   let state = outside;
   for (const sentence of sentencesOf(script, script.blocks[block])) {
-    const result = step(state, sentence, { ...options, allowAdmitted: false });
+    const result = stepWithProgress(state, sentence, { ...options, allowAdmitted: false });
     recorder.addFailing(sentence, outside, result);
     const error = result.diagnostics.find(({ severity }) => severity === 'error');
     if (error) return void recorder.expectedErrors.push({ block, error });
@@ -63,8 +87,7 @@ export function checkScript(
   script.blocks.forEach((block, index) => {
     if (block.mode === 'fail') return expectFailure(script, index, state, options, recorder);
     for (const sentence of sentencesOf(script, block)) {
-      options.onProgress?.({ offset: sentence.start, theorem: state.proof?.name.text ?? null });
-      const result = step(state, sentence, options);
+      const result = stepWithProgress(state, sentence, options);
       recorder.add(sentence, state, result);
       state = result.state;
     }

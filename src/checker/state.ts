@@ -2,6 +2,7 @@
 import { List, Map } from 'immutable';
 import type { Term, Theorem, Type, Variable } from '../kernel/index.ts';
 import type { Span } from '../logic/located.ts';
+import type { Verification } from '../logic/reporting.ts';
 import type { Goal, Reduction } from '../logic/tactics/goals.ts';
 import type { Declaration, DeclarationLog, Theory } from '../logic/theory/theory.ts';
 import { emptyWorld, importInto, type World } from './imports.ts';
@@ -47,6 +48,7 @@ export interface Proof {
   readonly broken: boolean;
   readonly uses: readonly TheoremRef[];
   readonly cost: Cost;
+  readonly verifications: readonly Verification[];
 }
 
 export interface Entry {
@@ -79,6 +81,8 @@ export interface StepContext {
   readonly spent: () => Cost;
   /** The theorems that this sentence has named so far. */
   readonly named: () => TheoremRef[];
+  /** What this sentence has verified so far. */
+  readonly verified: () => readonly Verification[];
 }
 
 export function initialState(unit: string, library: boolean, prelude: Unit | null): State {

@@ -1,6 +1,7 @@
 // One sentence: from a state to the next, and what to do after an error.
 import { chargedInferences, withTimeLimit } from '../logic/budget.ts';
 import { SourceError, type Span } from '../logic/located.ts';
+import { withListeners, type Verification } from '../logic/reporting.ts';
 import { afterFailedDeclaration, traceToCause } from './aftermath.ts';
 import { checkConnectives } from './commands/connectives.ts';
 import { importFile, runDefinition, runPackage, runPhrase } from './commands/declarations.ts';
@@ -172,6 +173,7 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
   const inOrder = (): NameReference[] =>
     [...references.values()].sort((first, second) => first.start - second.start);
   const diagnostics: Diagnostic[] = [];
+  const verifications: Verification[] = [];
   const [startTime, startCount] = [performance.now(), chargedInferences()];
   const context: StepContext = {
     importUnit: (specifier) => options.importUnit(specifier),
@@ -183,6 +185,7 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
       ms: performance.now() - startTime,
     }),
     named: () => distinctRefs(inOrder().map(({ target }) => target)),
+    verified: () => verifications,
   };
 
   const kind = classify(sentence, before.proof !== null);
@@ -191,7 +194,9 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
     (kind !== 'command' || (loneQuotation(sentence) && !before.proof?.broken));
   let state = staysInProof ? before : interrupt(before, context.report);
   try {
-    const next = withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context));
+    const next = withListeners({ verification: (made) => verifications.push(made) }, () =>
+      withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context)),
+    );
     if (!state.world.theory.inLibrary)
       checkConnectives(state.world.theory, next.world.theory, sentence);
     state = withOrigins(state, next);

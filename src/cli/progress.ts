@@ -8,6 +8,11 @@ const ERASE_LINE = '\r\x1b[K';
 
 type Stream = Pick<NodeJS.WriteStream, 'write' | 'isTTY' | 'columns'>;
 
+const percent = (fraction: number): string =>
+  `${Math.floor(Math.min(fraction > 0 ? fraction : 0, 1) * 100)}%`;
+
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, '').trimEnd();
+
 /** One line that changes on a terminal, and a line now and then in a log. */
 export class ProgressDisplay {
   readonly #stream: Stream;
@@ -42,13 +47,17 @@ export class ProgressDisplay {
     if (!this.#latest || now < this.#due) return;
     this.#due = now + PACE[this.#live ? 'live' : 'log'].every;
     this.#shown = true;
-    const { path, id, theorem, fraction } = this.#latest;
+    const { path, id, theorem, fraction, activity } = this.#latest;
     const name = id.startsWith('library:') ? id : displayPath(path);
     const seconds = Math.floor((now - this.#started) / 1000);
-    const line = `[${seconds} s] checking ${name} ${Math.floor(fraction * 100)}% ${theorem ?? ''}`
-      .replace(/\p{Cc}/gu, '')
-      .trimEnd();
+    const place = printable(
+      `[${seconds} s] checking ${name} ${percent(fraction)} ${theorem ?? ''}`,
+    );
+    const doing = activity ? printable(`: ${activity.name} ${percent(activity.fraction)}`) : '';
+    if (!this.#live) return void this.#stream.write(inertText(`${place}${doing}\n`));
+    // The activity is what changes, so a narrow terminal cuts the place first.
     const width = (this.#stream.columns || 80) - 1;
-    this.#stream.write(this.#live ? ERASE_LINE + line.slice(0, width) : inertText(`${line}\n`));
+    const line = place.slice(0, Math.max(0, width - doing.length)) + doing;
+    this.#stream.write(ERASE_LINE + line.slice(-width));
   }
 }

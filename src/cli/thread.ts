@@ -41,7 +41,8 @@ export const sendAnswer = (answer: unknown): void => parentPort?.postMessage({ a
 export function progressSender(): (progress: Progress) => void {
   let last: Progress | undefined;
   return (progress) => {
-    if (progress.theorem === last?.theorem && progress.id === last.id) return;
+    const isSamePlace = progress.theorem === last?.theorem && progress.id === last.id;
+    if (isSamePlace && !progress.activity && !last?.activity) return;
     parentPort?.postMessage({ progress: (last = progress) });
   };
 }

@@ -84,10 +84,10 @@ function runChecker(task: Task, { checker, options }: Tools): { unit: Unit; reco
       goals: library || (options.goals ?? false),
       timeoutMs: (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
       allowAdmitted: options.allowAdmitted ?? false,
-      onProgress({ offset, theorem }) {
+      onProgress({ offset, theorem, activity }) {
         reached = offset;
         const fraction = offset / script.text.length;
-        options.onProgress?.({ path: page.path, id, theorem, fraction });
+        options.onProgress?.({ path: page.path, id, theorem, fraction, activity });
       },
     });
   } catch (error) {

@@ -1,14 +1,15 @@
-import type { checkScript, scanImports, ScriptRecord, Unit } from '../checker/index.ts';
+import type { Activity, checkScript, scanImports, ScriptRecord, Unit } from '../checker/index.ts';
 import type { Problem } from './problem.ts';
 import type { Source } from './source/source.ts';
 
-/** Sent before each sentence that is checked. What comes from the cache sends nothing. */
+/** Sent before each sentence that is checked, and within a long one. What comes from the cache sends nothing. */
 export interface Progress {
   readonly path: string;
   readonly id: string;
   readonly theorem: string | null;
   /** How much of the file's script is done, from 0 to 1. */
   readonly fraction: number;
+  readonly activity?: Activity;
 }
 
 export interface ProjectOptions {

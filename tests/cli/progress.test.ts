@@ -35,3 +35,17 @@ test('a terminal gets one line, which is erased at the end', () => {
   expect(written.at(-2)).toBe('\r\x1b[K[1 s] checking a.md 50% gauss');
   expect(written.at(-1)).toBe('\r\x1b[K');
 });
+
+test('a long sentence says what it is doing, even on a narrow terminal', () => {
+  const lineOn = (stream) => {
+    const written = [];
+    const display = new ProgressDisplay({ ...stream, write: (text) => written.push(text) });
+    const activity = { name: 'replaying', fraction: 0.257 };
+    display.update({ path: 'a.md', id: 'a.md', theorem: 'gauss', fraction: 0.5, activity });
+    vi.advanceTimersByTime(2000);
+    display.stop();
+    return written[0];
+  };
+  expect(lineOn({ isTTY: false })).toBe('[2 s] checking a.md 50% gauss: replaying 25%\n');
+  expect(lineOn({ isTTY: true, columns: 35 })).toBe('\r\x1b[K[0 s] checking a.md: replaying 25%');
+});

@@ -50,7 +50,16 @@ function nameTheorem(
 ): State {
   return addEntry(
     state,
-    { name, nameSpan, kind, start, end, uses: context.named(), ...context.spent() },
+    {
+      name,
+      nameSpan,
+      kind,
+      start,
+      end,
+      uses: context.named(),
+      verifications: context.verified(),
+      ...context.spent(),
+    },
     theorem,
   );
 }

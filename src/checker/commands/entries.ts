@@ -3,7 +3,7 @@ import type { Theorem } from '../../kernel/index.ts';
 import type { Span } from '../../logic/located.ts';
 import { printTerm } from '../../logic/syntax/index.ts';
 import { declare, type Theory } from '../../logic/theory/theory.ts';
-import type { TheoremRecord, TheoremRef } from '../record.ts';
+import type { TheoremRecord, TheoremRef, Verification } from '../record.ts';
 import { bind } from '../scope.ts';
 import { withScope, withTheory, type Cost, type State } from '../state.ts';
 import { debtsOf, statedHypotheses, type Debt } from '../unproved.ts';
@@ -13,6 +13,7 @@ export interface Origin extends Span, Cost {
   readonly nameSpan: Span;
   readonly kind: TheoremRecord['kind'];
   readonly uses: readonly TheoremRef[];
+  readonly verifications: readonly Verification[];
 }
 
 export function distinctRefs(refs: readonly TheoremRef[]): TheoremRef[] {
@@ -31,7 +32,7 @@ export function printClosed(theory: Theory, theorem: Theorem): string {
 
 function recordOf(
   { world }: State,
-  origin: Origin,
+  { verifications, ...origin }: Origin,
   theorem: Theorem | string,
   own: Debt | null,
 ): TheoremRecord {
@@ -55,6 +56,7 @@ function recordOf(
       stated && theorem.hypotheses.length > 0 ? printClosed(world.theory, theorem) : statement,
     axioms: stated ? theorem.axioms : [],
     uses: distinctRefs(origin.uses),
+    ...(verifications.length > 0 && { verifications }),
   };
 }
 

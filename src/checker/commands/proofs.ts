@@ -43,6 +43,7 @@ function advanced(proof: Proof, { subgoals, justify }: Reduction, context: StepC
     steps: { justify, count: subgoals.length, earlier: proof.steps },
     uses: [...proof.uses, ...context.named()],
     cost: sum(proof.cost, context.spent()),
+    verifications: [...proof.verifications, ...context.verified()],
   };
 }
 
@@ -63,6 +64,7 @@ export function unstatedProof(
     broken: true,
     uses: [],
     cost: { inferences: 0, ms: 0 },
+    verifications: [],
   };
 }
 
@@ -165,7 +167,7 @@ function finish(
           (result, { statement }) => undischarge(discharge(statement, result)),
           theorem,
         );
-  const { kind, name, uses, opening } = proof;
+  const { kind, name, uses, opening, verifications } = proof;
   const origin: Origin = {
     kind,
     name: name.text,
@@ -173,6 +175,7 @@ function finish(
     start: opening.start,
     end,
     uses,
+    verifications,
     ...sum(proof.cost, spent()),
   };
   const result = addEntry({ ...state, proof: null }, origin, weakened, debt);
@@ -225,12 +228,8 @@ export function closeProof(
       goals[0],
     );
   }
-  return finish(
-    state,
-    proof,
-    sentence.end,
-    context.spent,
-    provedTheorem(state, proof, statement),
-    null,
-  );
+  const theorem = provedTheorem(state, proof, statement);
+  // A tactic may leave its verification to the justification, which has only now run.
+  const verifications = [...proof.verifications, ...context.verified()];
+  return finish(state, { ...proof, verifications }, sentence.end, context.spent, theorem, null);
 }

@@ -1,13 +1,19 @@
 // What `check --json` prints. Outside programs rely on this shape.
-import type { StateRecord, TheoremRecord } from '../../checker/record.ts';
+import type { StateRecord, TheoremRecord, Verification } from '../../checker/record.ts';
 import type { Problem } from '../problem.ts';
 import type { CheckedFile } from '../types.ts';
 
 type Copied = 'name' | 'kind' | 'status' | 'hypotheses' | 'statement' | 'closed' | 'axioms';
 
+type WithoutPicture<Kind> = Kind extends unknown ? Omit<Kind, 'picture'> : never;
+
+export type VerificationReport = WithoutPicture<Verification>;
+
 export interface TheoremReport extends Pick<TheoremRecord, Copied | 'inferences' | 'ms'> {
   readonly line: number;
   readonly uses: readonly string[];
+  /** Absent if its proof verified nothing. */
+  readonly verifications?: readonly VerificationReport[];
   readonly states?: readonly StateRecord[];
 }
 
@@ -27,6 +33,16 @@ export interface Report {
 
 const rounded = (ms: number): number => Math.round(ms * 100) / 100;
 
+function verificationReport(verification: Verification): VerificationReport {
+  const report: VerificationReport & { picture?: unknown } = {
+    ...verification,
+    searchMs: rounded(verification.searchMs),
+    replayMs: rounded(verification.replayMs),
+  };
+  delete report.picture;
+  return report;
+}
+
 function fileReport(
   path: string,
   { record, source, cached, ms, problems }: CheckedFile,
@@ -43,6 +59,7 @@ function fileReport(
     uses: theorem.uses.map(({ name }) => name),
     inferences: theorem.inferences,
     ms: rounded(theorem.ms),
+    ...(theorem.verifications && { verifications: theorem.verifications.map(verificationReport) }),
     states: record.states?.[index],
   }));
   const diagnostics = problems.map(({ severity, line, column, message }) => ({
