@@ -44,7 +44,7 @@ function close(): void {
 }
 
 function stepAt(target: EventTarget | null): HTMLElement | null {
-  if (!(target instanceof Element) || target.closest('a, .goal-panel')) return null;
+  if (!(target instanceof Element) || target.closest('a, summary, .goal-panel')) return null;
   return target.closest('[data-goals] [data-step]');
 }
 

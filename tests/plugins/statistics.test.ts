@@ -42,6 +42,16 @@ describe('statistics', () => {
     ]);
   });
 
+  test('count a verification once, though its sentence names two theorems', () => {
+    const verification = { inferences: 100, searchMs: 1, replayMs: 2 };
+    const result = (start, verifications) => ({ start, verifications, axioms: [] });
+    const { verifications } = statisticsOf([
+      { results: [result(0, [verification]), result(0, [verification]), result(9)] },
+      { results: [result(0, [verification, verification])] },
+    ]);
+    expect(verifications).toEqual({ count: 3, inferences: 300, ms: 9 });
+  });
+
   test("count the book's own proofs, and reduce the graph of chapters", async () => {
     const { book, assets } = await assemble({
       'index.md': '[figures](/statistics) ![badge](badge.svg)',

@@ -1,6 +1,7 @@
 // The marked terms of a book, with their constants linked to the pages that the catalog publishes.
 import type { MarkedTheorem, TheoremRef } from '../../checker/record.ts';
 import { constantLink, ConstantTable } from '../script/constant-table.ts';
+import { abridged } from '../script/folding/abridge.ts';
 import type { ConstantLink } from '../script/formula-view.ts';
 import { packStates, type GoalFile } from '../script/goal-file.ts';
 import { statementFileName, type StatementFile } from '../script/statement-file.ts';
@@ -49,7 +50,10 @@ export class Formulas {
         const { id: unit, record } = entry.file;
         const { name, status } = record.theorems[index];
         const table = new ConstantTable();
-        const claim = table.adopt(this.#marked({ unit, index, name }).closed, this.#linksOf(unit));
+        const claim = table.adopt(
+          abridged(this.#marked({ unit, index, name }).closed),
+          this.#linksOf(unit),
+        );
         const file: StatementFile = { name, status, claim, constants: table.constants };
         const path = `${theoremRoute(entry.path(index))}/${statementFileName}`;
         return [path, { text: JSON.stringify(file) }];

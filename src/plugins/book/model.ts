@@ -30,7 +30,7 @@ export interface ChapterPage {
 }
 
 export interface TheoremSummary extends Pick<TheoremRecord, 'name' | 'kind' | 'status'> {
-  /** What it says outside any section, with the hypotheses that it may still have. */
+  /** What it says outside any section, with the hypotheses that it may still have. Abridged if huge. */
   readonly claim: string;
   /** The same, marked up with indices in the book's `constants`. */
   readonly markedClaim: string;

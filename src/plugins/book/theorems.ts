@@ -2,6 +2,7 @@ import { toHtml } from 'hast-util-to-html';
 import type { TheoremRef } from '../../checker/record.ts';
 import { dependencyGraph, type TheoremSource } from '../graphs/index.ts';
 import { compactHtml } from '../pipeline.ts';
+import { abridged } from '../script/folding/abridge.ts';
 import type { ConstantLink } from '../script/formula-view.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import { Formulas } from './formulas.ts';
@@ -29,11 +30,16 @@ export function theoremPages(
   const entries = catalog.entries.filter((entry) => entry.published().length > 0);
   const users = usersByTheorem(entries);
   const formulas = new Formulas(catalog);
+  const summaries = new Map<string, TheoremSummary>();
   const summary = (theorem: TheoremRef): TheoremSummary => {
+    const known = summaries.get(identity(theorem));
+    if (known) return known;
     const record = catalog.entry(theorem.unit).file.record.theorems[theorem.index];
     const { name, kind, status } = record;
-    const markedClaim = formulas.statement(theorem).closed;
-    return { name, kind, status, claim: record.closed, markedClaim, url: catalog.url(theorem) };
+    const [claim, markedClaim] = [record.closed, formulas.statement(theorem).closed].map(abridged);
+    const made = { name, kind, status, claim, markedClaim, url: catalog.url(theorem) };
+    summaries.set(identity(theorem), made);
+    return made;
   };
 
   const pages: TheoremPages = {

@@ -1,7 +1,8 @@
 // How goals are laid out. The browser runs this too, so it builds its tree through `make`, and it
-// uses only spans, which may stand inside `pre`.
+// uses only elements that may stand inside `pre`.
 import type { GoalRecord, StateRecord } from '../../checker/record.ts';
-import { formulaView, type ConstantLink, type MakeElement } from './formula-view.ts';
+import { foldedFormula } from './folding/folded-formula.ts';
+import type { ConstantLink, MakeElement } from './formula-view.ts';
 
 /** All the goals of `state`, with what is new since `before` marked. */
 export function stateView<E>(
@@ -34,7 +35,7 @@ export function goalView<E>(
     make('span', changed ? `${kind} changed` : kind, [
       make('span', 'label', [label]),
       ' ',
-      formulaView(make, text, constants),
+      foldedFormula(make, text, constants),
     ]);
   const isNew = (pairs: GoalRecord['variables'], name: string, text: string): boolean =>
     !pairs.some((pair) => pair[0] === name && pair[1] === text);

@@ -9,6 +9,7 @@ import type {
 import { constantLink } from './constant-table.ts';
 import { faultLayers } from '../dev/fault-marks.ts';
 import { element } from './element.ts';
+import { termFolds } from './folding/term-folds.ts';
 import { goalView, stateView } from './goal-view.ts';
 import { highlight } from './highlight.ts';
 import { markUp, type Layer, type Mark } from './marks.ts';
@@ -34,7 +35,7 @@ export class Listing {
   readonly #links: Links;
   readonly #proofs: Layer;
   readonly #names: Layer;
-  readonly #highlighted = new Map<Span, Layer>();
+  readonly #highlighted = new Map<Span, { folds: Layer; tokens: Layer }>();
   readonly #steps: readonly SentenceRecord[];
   readonly #foldedSteps: Layer;
 
@@ -55,17 +56,17 @@ export class Listing {
     const { script } = this.#checked;
     const block = script.blocks[index];
     const span = trim(script.text, block);
-    const tokens = this.#tokens(block);
+    const { folds, tokens } = this.#syntax(block);
     if (block.mode === 'nocheck') {
-      return noted('unchecked', 'Not checked', [pre(markUp(script.text, span, [tokens]))]);
+      return noted('unchecked', 'Not checked', [pre(markUp(script.text, span, [folds, tokens]))]);
     }
     if (block.mode === 'fail') return this.#failingBlock(index, span);
 
     const starts = this.#anchorMarks(block);
     const faults = faultLayers(script.text, span, this.#checked.record.diagnostics);
     const layers = unfold
-      ? [this.#unfoldedSteps(block), ...faults, starts, this.#names, tokens]
-      : [this.#proofs, this.#foldedSteps, ...faults, starts, this.#names, tokens];
+      ? [this.#unfoldedSteps(block), ...faults, folds, starts, this.#names, tokens]
+      : [this.#proofs, this.#foldedSteps, ...faults, folds, starts, this.#names, tokens];
     return pre(markUp(script.text, span, layers));
   }
 
@@ -87,12 +88,13 @@ export class Listing {
   /** Any part of the checked text. It has no anchors, so a page may show it twice. */
   excerpt({ start, end }: Span): Element {
     const { script } = this.#checked;
-    const layers = [this.#proofs, this.#foldedSteps, this.#names];
     const pieces = script.blocks
       .filter((block) => block.mode === 'check' && block.start < end && start < block.end)
       .map((block) => {
         const piece = { start: Math.max(block.start, start), end: Math.min(block.end, end) };
-        return markUp(script.text, trim(script.text, piece), [...layers, this.#tokens(block)]);
+        const { folds, tokens } = this.#syntax(block);
+        const layers = [this.#proofs, this.#foldedSteps, folds, this.#names, tokens];
+        return markUp(script.text, trim(script.text, piece), layers);
       });
     return pre(pieces.flatMap((piece, i) => (i === 0 ? piece : ['\n', ...piece])));
   }
@@ -101,20 +103,22 @@ export class Listing {
     const { script, record } = this.#checked;
     const error = record.expectedErrors.find(({ block }) => block === index)?.error;
     const fault = error ? [spanMark(error, 'fault')] : [];
-    const code = pre(markUp(script.text, span, [fault, this.#tokens(script.blocks[index])]));
+    const { folds, tokens } = this.#syntax(script.blocks[index]);
+    const code = pre(markUp(script.text, span, [fault, folds, tokens]));
     if (!error) return code;
     const goal = error.goal ? [goalView<Element>(element, error.goal, null)] : [];
     const report = element('div', 'error', [element('samp', '', [error.message]), ...goal]);
     return noted('failing', 'Fails, as intended', [code, report]);
   }
 
-  #tokens(block: Span): Layer {
+  #syntax(block: Span): { folds: Layer; tokens: Layer } {
     if (!this.#highlighted.has(block)) {
-      const tokens = highlight(this.#checked.script.text, block);
-      this.#highlighted.set(
-        block,
-        tokens.map((token) => spanMark(token, token.className)),
-      );
+      const { text } = this.#checked.script;
+      const tokens = highlight(text, block);
+      this.#highlighted.set(block, {
+        folds: termFolds(text, tokens),
+        tokens: tokens.map((token) => spanMark(token, token.className)),
+      });
     }
     return this.#highlighted.get(block)!;
   }

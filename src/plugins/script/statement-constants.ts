@@ -1,6 +1,7 @@
 // Finds the named constants in a statement as its author wrote it.
 import { partsOf } from '../../checker/markup/format.ts';
 import type { ConstantRecord, ScriptRecord, Span } from '../../checker/record.ts';
+import { FOLD_OVER } from './folding/abridge.ts';
 
 export interface WrittenConstant extends Span {
   readonly constant: ConstantRecord;
@@ -16,7 +17,8 @@ export function statementConstants(text: string, record: ScriptRecord): WrittenC
   return theorems.flatMap(({ start, end, nameSpan }, index) => {
     const isAlone = theorems[index - 1]?.start !== start && theorems[index + 1]?.start !== start;
     const heading = /^[\w'\s]*:\s*`([^`]*)`/d.exec(text.slice(nameSpan.end, end));
-    if (!isAlone || !heading) return [];
+    // A huge statement is folded, and its links would outweigh the rest of the page.
+    if (!isAlone || !heading || heading[1].length > FOLD_OVER) return [];
     const offset = nameSpan.end + heading.indices![1][0];
     const written = [...heading[1].matchAll(/[\w']+/g)];
     const printed = new Map<string, ConstantRecord[]>();

@@ -6,6 +6,7 @@ import type { CustomRecord, HTMLFile } from 'pagefind';
 import type { Book, ChapterPage, TheoremPage } from '../book/model.ts';
 import { pageUrl, theoremRoute } from '../book/routes.ts';
 import { element } from '../script/element.ts';
+import { abridged, isHuge } from '../script/folding/abridge.ts';
 import { nameKey, searchFolder } from './keys.ts';
 
 /** Scripts would drown the prose, and KaTeX writes each formula three times. */
@@ -20,12 +21,16 @@ function chapterFile({ url, title, description, html }: ChapterPage): HTMLFile {
   return { url, content: `<html lang="en">${body}</html>` };
 }
 
+/** A browser fetches a hit's whole content, so a huge claim gives each of its names once. */
+const searched = (claim: string): string =>
+  isHuge(claim) ? [...new Set(claim.match(/\p{L}[\p{L}\d_']*/gu))].join(' ') : claim;
+
 function theoremRecord({ name, claim, origin, path }: TheoremPage, base: string): CustomRecord {
   return {
     url: pageUrl(base, theoremRoute(path)),
     language: 'en',
-    content: `${name} ${claim}`,
-    meta: { title: name, claim, chapter: origin.text },
+    content: `${name} ${searched(claim)}`,
+    meta: { title: name, claim: abridged(claim), chapter: origin.text },
     // Words lose their punctuation and their endings, so only a filter finds a name exactly.
     filters: { name: [nameKey(name)] },
   };

@@ -1,5 +1,5 @@
 // The numbers of a book, as `statistics.json` gives them. They count its own pages, not its imports.
-import type { TheoremRecord } from '../../checker/record.ts';
+import type { TheoremRecord, Verification } from '../../checker/record.ts';
 
 export interface CountedChapter {
   readonly title: string;
@@ -30,6 +30,7 @@ export interface Statistics {
   readonly slowest: readonly (Named & Pick<Counts, 'inferences' | 'ms'>)[];
   /** With the number of results that rest on each, the most used first. */
   readonly axioms: readonly { readonly name: string; readonly results: number }[];
+  readonly verifications: { readonly count: number } & Pick<Counts, 'inferences' | 'ms'>;
   readonly admitted: readonly (Named & Pick<TheoremRecord, 'restsOn'>)[];
 }
 
@@ -37,8 +38,26 @@ const slowestCount = 10;
 
 const rounded = (ms: number): number => Math.round(ms * 100) / 100;
 
+export function verificationCost(
+  verifications: readonly Verification[],
+): Pick<Counts, 'inferences' | 'ms'> {
+  return {
+    inferences: verifications.reduce((sum, { inferences }) => sum + inferences, 0),
+    ms: rounded(
+      verifications.reduce((sum, { searchMs, replayMs }) => sum + searchMs + replayMs, 0),
+    ),
+  };
+}
+
+/** The theorems that one sentence names share its verifications, which count once. */
+function verificationsOf({ results }: CountedChapter): Verification[] {
+  const byStart = new Map(results.map(({ start, verifications }) => [start, verifications ?? []]));
+  return [...byStart.values()].flat();
+}
+
 export function statisticsOf(chapters: readonly CountedChapter[]): Statistics {
   const all = chapters.flatMap(({ results }) => results);
+  const verifications = chapters.flatMap(verificationsOf);
   const axioms = new Map<string, number>();
   for (const axiom of all.flatMap((result) => result.axioms)) {
     axioms.set(axiom, (axioms.get(axiom) ?? 0) + 1);
@@ -55,6 +74,7 @@ export function statisticsOf(chapters: readonly CountedChapter[]): Statistics {
     axioms: [...axioms]
       .map(([name, results]) => ({ name, results }))
       .sort((a, b) => b.results - a.results),
+    verifications: { count: verifications.length, ...verificationCost(verifications) },
     admitted: all
       .filter(({ status }) => status !== 'proved')
       .map(({ name, url, restsOn }) => ({ name, url, restsOn })),

@@ -7,7 +7,8 @@ import type {
   TheoremRef,
 } from '../../../checker/record.ts';
 import { element } from '../../script/element.ts';
-import { formulaView, type ConstantLink } from '../../script/formula-view.ts';
+import { foldedFormula } from '../../script/folding/folded-formula.ts';
+import type { ConstantLink } from '../../script/formula-view.ts';
 
 export type UrlOf = (theorem: TheoremRef) => string | null;
 
@@ -41,7 +42,7 @@ export function sequentView(
 ): Element {
   const { hypotheses, statement } = (markup?.theorems ?? theorems)[index];
   const constants = linked(markup?.constants ?? [], url);
-  const formula = (text: string): Element => formulaView<Element>(element, text, constants);
+  const formula = (text: string): Element => foldedFormula<Element>(element, text, constants);
   return element('div', 'goal', [
     ...hypotheses.map((text) => element('span', 'assumption', [formula(text)])),
     element('span', 'conclusion', [element('span', 'label', ['⊢']), ' ', formula(statement)]),

@@ -32,7 +32,7 @@ export function inlineGoals(tree: Root, catalog: Catalog): void {
       const ariaLabel = index === 0 ? 'Goal to prove' : `Goals after step ${index}`;
       const summary = element('summary', '', [], { ariaLabel, title: ariaLabel });
       const goals = stateView<Element>(element, states[index], states[index - 1]);
-      step.children.push(element('details', '', [summary, goals]));
+      step.children.push(element('details', 'step-goals', [summary, goals]));
       return SKIP;
     });
   });
