@@ -8,6 +8,7 @@ import {
   type Type,
   type Variable,
 } from '../../kernel/index.ts';
+import { attempt } from '../../logic/budget.ts';
 import { rigid } from '../../logic/matching/match.ts';
 import { suggestion } from '../../logic/syntax/index.ts';
 import { contextVariables, type Goal } from '../../logic/tactics/goals.ts';
@@ -91,6 +92,14 @@ export function matchInGoal({ term, known }: Pattern, goal: Goal, freeOnly: bool
   return firstMatch(term, rigid(known), goal.conclusion, freeOnly)?.subterm ?? null;
 }
 
+/** What to add when a pattern fits nowhere only because it has `_` twice. */
+export function wildCardHint(theory: Theory, token: Token, goal: Goal, freeOnly: boolean): string {
+  const apart = attempt(() => readPattern(theory, token, goal, { wildcards: true }));
+  return apart && matchInGoal(apart, goal, freeOnly)
+    ? ': every `_` stands for the same term, so write `_a` and `_b` for two that differ'
+    : '';
+}
+
 /** A type variable that the goal has is not open: `(:B)` must not be taken for `(:A)`. */
 function hasOpenType({ term, known }: Pattern, goal: Goal): boolean {
   const settled = [...known, ...surroundingsOf(goal).terms];
@@ -106,6 +115,10 @@ export function readTerm(theory: Theory, token: Token, goal: Goal, options?: Ter
   if (wild.length === 0 && !hasOpenType(pattern, goal)) return term;
   const found = matchInGoal(pattern, goal, true);
   if (!found && wild.length > 0)
-    throw new TacticFailure(failure`nothing in the goal matches ${term}`, token, goal);
+    throw new TacticFailure(
+      failure`nothing in the goal matches ${term}${wildCardHint(theory, token, goal, true)}`,
+      token,
+      goal,
+    );
   return found ?? term;
 }

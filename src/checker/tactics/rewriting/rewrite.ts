@@ -35,7 +35,7 @@ import {
   type RewriteSource,
 } from './equations.ts';
 import { simplification } from './simplification.ts';
-import { matchInGoal, readPattern } from '../terms.ts';
+import { matchInGoal, readPattern, wildCardHint } from '../terms.ts';
 
 /**
  * Scripts rely on `?rule` and `!rule` stopping where SSReflect/HOL Light cannot rewrite: under a
@@ -114,7 +114,8 @@ function rewriteArea(theory: Theory, { pattern }: RewriteOptions, goal: Goal): T
   if (!pattern) return goal.conclusion;
   const wanted = readPattern(theory, pattern, goal);
   const area = matchInGoal(wanted, goal, false);
-  if (!area) throw failure`nothing in the goal matches the pattern ${wanted.term}`;
+  if (!area)
+    throw failure`nothing in the goal matches the pattern ${wanted.term}${wildCardHint(theory, pattern, goal, false)}`;
   return area;
 }
 
