@@ -25,6 +25,7 @@ import {
   variant,
 } from '../terms/operations.ts';
 import { abstractAll, headOf, stripApplication } from '../terms/shapes.ts';
+import { hasNamesakes, renamed, renamingApart, type Renaming } from './namesakes.ts';
 
 export interface Instantiation {
   readonly types: TypeSubstitution;
@@ -32,7 +33,11 @@ export interface Instantiation {
   readonly terms: Substitution;
   /** The variables of `terms` that stand for an abstraction made by the match, with its arity. */
   readonly redexes: readonly (readonly [Variable, number])[];
+  /** The same for the variables as the pattern has them: `types` may make two of them one. */
+  readonly untyped?: Untyped;
 }
+
+type Untyped = Pick<Instantiation, 'terms' | 'redexes'>;
 
 /** What a match must leave as it is. */
 export interface Rigid {
@@ -201,12 +206,14 @@ class Matcher {
       );
     }
     const values: [Variable, Term][] = [];
-    for (const free of freeVariables(pattern)) {
+    const unknowns = freeVariables(pattern);
+    const renaming = hasNamesakes(unknowns) ? renamingApart(this.types, unknowns) : [];
+    for (const free of unknowns) {
       const value = this.instanceOf(free, binders);
       if (!value) return null;
-      values.push([variable(free.name, value.type), value]);
+      values.push([variable(renamed(renaming, free).name, value.type), value]);
     }
-    return substitute(values, substituteTypes(this.types, pattern));
+    return substitute(values, substituteTypes(this.types, substitute(renaming, pattern)));
   }
 }
 
@@ -220,12 +227,29 @@ export function match(
   if (!matcher.match(pattern, term, null) || !matcher.finish()) return null;
   const types = matcher.types.filter(([from, to]) => from !== to);
   if (types.length === 0) return { types, terms: matcher.terms, redexes: matcher.redexes };
+  return withTypes(types, { terms: matcher.terms, redexes: matcher.redexes });
+}
+
+function withTypes(types: TypeSubstitution, untyped: Untyped): Instantiation {
   const image = typeInstantiator(types);
   return {
     types,
-    terms: matcher.terms.map(([free, value]) => [variable(free.name, value.type), value]),
-    redexes: matcher.redexes.map(([head, arity]) => [variable(head.name, image(head.type)), arity]),
+    terms: untyped.terms.map(([free, value]) => [variable(free.name, value.type), value]),
+    redexes: untyped.redexes.map(([head, arity]) => [variable(head.name, image(head.type)), arity]),
+    untyped,
   };
+}
+
+/** The same instantiation, for the pattern with some of its variables renamed. */
+export function afterRenaming(
+  renaming: Renaming,
+  types: TypeSubstitution,
+  { terms, redexes }: Untyped,
+): Instantiation {
+  return withTypes(types, {
+    terms: terms.map(([free, value]) => [renamed(renaming, free), value]),
+    redexes: redexes.map(([head, arity]) => [renamed(renaming, head), arity]),
+  });
 }
 
 /** Whether it would match if a variable could stand for a term that a binder captures, as `c` in `\x. c`. */

@@ -169,9 +169,9 @@ export function rewriteInContext(theorems: readonly Theorem[], outermost: boolea
     if (!typed) return null;
     const open = instantiateSequent(
       {
-        ...instantiation,
         types: [...instantiation.types, ...typed.types],
         terms: [[variable(context.name, around.type), placeholder], ...instantiation.terms],
+        redexes: instantiation.redexes,
       },
       law,
     );
