@@ -1,0 +1,6 @@
+export { Arithmetic } from './arithmetic.ts';
+export type { Computed, Natural } from './digits/digits.ts';
+export { compareFloats, toDecimalString, toNumber } from './floats/float.ts';
+export type { Direction, Float, Rounded } from './floats/float.ts';
+export type { Enclosure, Interval } from './interval.ts';
+export { largeNaturals, type LargeNaturals } from './naturals.ts';
