@@ -1,0 +1,53 @@
+// Where a procedure's reports go. `taut` plays a procedure that reports, on goals that ask it to.
+import { expect, test, vi } from 'vitest';
+import { check } from '../support/check.ts';
+
+vi.mock('../../src/logic/automation/index.ts', async (importOriginal) => {
+  const original = await importOriginal();
+  const { reportProgress, reportVerification } = await import('../../src/logic/reporting.ts');
+  const { printTerm } = await import('../../src/logic/syntax/index.ts');
+  const taut = (theory, statement) => {
+    const label = /report_(\w+)/.exec(printTerm(theory, statement))?.[1];
+    for (let i = 0; label && i < 1000; i++) reportProgress(label, i / 1000);
+    if (label) reportVerification({ label });
+    return original.taut(theory, statement);
+  };
+  const tautTactic = (theory) => (goal) => {
+    const theorem = taut(theory, goal.conclusion);
+    return { subgoals: [], justify: () => theorem };
+  };
+  return { ...original, taut, tautTactic };
+});
+
+const claim = (label) => `(!report_${label}. report_${label} ==> report_${label})`;
+const labels = ({ theorems }) =>
+  theorems.map(({ verifications }) => verifications?.map(({ label }) => label));
+
+test('each theorem has the verifications of its own sentences, in order', () => {
+  const record = check(`
+    Lemma both : \`${claim('a')} /\\ ${claim('b')}\`. Proof. split. taut. taut. Qed.
+    Lemma plain : \`T\`. Proof. done. Qed.
+    "let quoted = TAUT \`${claim('c')}\`".`);
+  expect(record.diagnostics).toEqual([]);
+  expect(labels(record)).toEqual([['a', 'b'], undefined, ['c']]);
+  expect(record.theorems[1]).not.toHaveProperty('verifications');
+});
+
+test('a sentence that fails keeps none, and leaves none to the next theorem', () => {
+  const record = check(`
+    Lemma half : \`${claim('a')} /\\ ${claim('b')} /\\ F\`.
+    Proof. split; first taut. by split; first taut. Qed.
+    Lemma plain : \`T\`. Proof. done. Qed.`);
+  expect(record.diagnostics).toHaveLength(1);
+  expect(labels(record)).toEqual([['a'], undefined]);
+});
+
+test('progress is passed on with its theorem, but not at every report', () => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(1);
+  const sent = [];
+  check(`Lemma one : \`${claim('a')}\`. Proof. taut. Qed.`, {
+    onProgress: ({ theorem, activity }) => activity && sent.push([theorem, activity]),
+  });
+  clock.mockRestore();
+  expect(sent).toEqual([['one', { name: 'a', fraction: 0 }]]);
+});
