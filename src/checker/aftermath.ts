@@ -43,6 +43,8 @@ function intended(theory: Theory, sentence: Sentence): [string[], string[]] {
         ? [names, label]
         : [names, theorems(names, '_RULES', '_INDUCT', '_CASES')];
     }
+    case 'enclose':
+      return [[], label];
     case 'datatype': {
       const names = [...label, ...datatypeNames(text)];
       return [names, theorems(names, '_INDUCT', '_RECURSION')];

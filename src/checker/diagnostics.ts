@@ -8,6 +8,7 @@ import { contextVariables, type Goal } from '../logic/tactics/goals.ts';
 import type { Theory } from '../logic/theory/theory.ts';
 import type { Diagnostic, GoalRecord } from './record.ts';
 import { TacticFailure } from './tactics/context.ts';
+import { ComputationTooLong } from './verifier.ts';
 
 export function goalRecord(
   theory: Theory,
@@ -46,6 +47,8 @@ function explainLoop(theory: Theory, { symptom, rules }: RewriteLoop): string {
 function explain(theory: Theory, error: unknown, timeoutMs: number): string {
   if (error instanceof Failure) return describe(theory, error);
   if (error instanceof SourceError) return describe(theory, error.cause);
+  if (error instanceof ComputationTooLong)
+    return `the verifier did not finish in ${timeoutMs / 1000} s: allow it more seconds with --timeout`;
   if (error instanceof TimeLimitExceeded)
     return `this sentence did not finish in ${timeoutMs / 1000} s (see --timeout). ${LOOP_HINT}`;
   if (error instanceof RewriteLoop) return explainLoop(theory, error);

@@ -4,3 +4,4 @@ export { checkScript, scanImports, type Activity, type CheckOptions } from './sc
 export { initialState, type State } from './state.ts';
 export { endOfScript, step, type StepOptions, type StepResult } from './step.ts';
 export type { Effect, Unit } from './unit.ts';
+export { loadProceduresFor } from './verifier.ts';

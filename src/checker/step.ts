@@ -5,6 +5,7 @@ import { withListeners, type Verification } from '../logic/reporting.ts';
 import { afterFailedDeclaration, traceToCause } from './aftermath.ts';
 import { checkConnectives } from './commands/connectives.ts';
 import { importFile, runDefinition, runPackage, runPhrase } from './commands/declarations.ts';
+import { runEnclosure } from './commands/enclosures.ts';
 import { distinctRefs } from './commands/entries.ts';
 import {
   abandonProof,
@@ -86,6 +87,8 @@ function runCommand(
     case 'inductive':
     case 'datatype':
       return runPackage(state, command, sentence, context);
+    case 'enclose':
+      return runEnclosure(state, command, sentence, context);
     case 'hypothesis':
       return declareHypothesis(state, command.name, command.statement);
     case 'variables':

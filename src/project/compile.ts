@@ -25,7 +25,9 @@ async function enclosingChapters(
   if (standsInFor(chapter).length > 0 || withImports([core]).includes(chapter)) return [chapter];
   const closures: CheckedFile[][] = [];
   for (const path of await findPages(dirname(core.path))) {
-    if (!/^stands-in-for:/m.test(readFileSync(path, 'utf8'))) continue;
+    const text = readFileSync(path, 'utf8');
+    // The verifier is too slow to load for the sake of a chapter that it imports.
+    if (!/^stands-in-for:/m.test(text) || /^stands-in-for:.*Formal_ineqs/m.test(text)) continue;
     const closure = withImports([await project.checkFile(path)]);
     if (closure.includes(chapter)) closures.push(closure);
   }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { checkScript, scanImports } from '../checker/index.ts';
+import { checkScript, loadProceduresFor, scanImports } from '../checker/index.ts';
 import { Store } from './cache/store.ts';
 import { checkPage, type Result, type Tools } from './check.ts';
 import { checkedFile, type Dependency } from './checked-file.ts';
@@ -140,6 +140,7 @@ export class Project {
     const id = library
       ? `library:${portablePath(this.#libraryDir, path)}`
       : portablePath(this.#root, path);
+    await loadProceduresFor(id);
     // A user's import may be named later in the run, and must then be known to be cached or not.
     const wantsRecord = importers.length === 0 || (!library && this.#tools.options.goals === true);
     const task = { page, id, library, wantsRecord, prelude: prelude?.result ?? null, imports };

@@ -6,6 +6,7 @@ import { holLightWords, isHolLightTheorem } from '../../src/checker/compile/hol-
 import { strings } from '../../src/checker/compile/ocaml.ts';
 import { REPLACED_BUILTINS } from '../../src/checker/compile/prelude/builtins.ts';
 import { builtinNames } from '../../src/checker/quoted/builtins/index.ts';
+import { inequalityBuiltins } from '../../src/checker/quoted/builtins/procedures/inequalities.ts';
 import { Project, withImports } from '../../src/project/index.ts';
 import { compiledName, packageRoot } from '../../src/project/paths.ts';
 import { lastingFolderWith } from '../support/books.ts';
@@ -86,7 +87,10 @@ async function namesJob() {
     ...theorems.map(({ name }) => name).filter(isHolLightTheorem),
     ...builtinNames().filter(
       (name) =>
-        name !== '::' && !REPLACED_BUILTINS.has(name) && !MULTIVARIATE_BUILTINS.includes(name),
+        name !== '::' &&
+        !REPLACED_BUILTINS.has(name) &&
+        !MULTIVARIATE_BUILTINS.includes(name) &&
+        !(name in inequalityBuiltins()),
     ),
   ];
   return `needs "Library/prime.ml";;\nReport.unbound ${strings(names)};;\nReport.words ();;`;

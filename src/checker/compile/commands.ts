@@ -134,6 +134,11 @@ export function writeCommand(context: CommandContext, command: Command): void {
       reorderMutualRecursion(context, text);
       return checkNewNames(context, text, []);
     }
+    case 'enclose':
+      return context.refuse(
+        command.name,
+        'HOL Light has nothing like Enclose: state the bounds as a lemma, and prove it by verify_ineq',
+      );
     case 'hypothesis': {
       const { label, statement } = after.sections.at(-1)!.hypotheses.at(-1)!;
       return output.phrase(

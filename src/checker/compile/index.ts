@@ -1,5 +1,7 @@
 // Translates a script to OCaml that proves the same theorems in HOL Light.
+import type { Failure } from '../../kernel/index.ts';
 import type { Span } from '../../logic/located.ts';
+import { describe } from '../../logic/syntax/index.ts';
 import { contextVariables } from '../../logic/tactics/goals.ts';
 import { commandKind, parseCommand } from '../language/parse-commands.ts';
 import { parseTactics } from '../language/parse-tactics.ts';
@@ -8,6 +10,7 @@ import type { Diagnostic, Script } from '../record.ts';
 import { initialState, type State } from '../state.ts';
 import { endOfScript, step, type StepOptions } from '../step.ts';
 import type { Unit } from '../unit.ts';
+import { withHolLightObjections } from '../verifier.ts';
 import { writeCommand, writeQuotedCommand, type CommandContext } from './commands.ts';
 import { LemmaWriter } from './lemmas.ts';
 import { Output, type Need } from './output.ts';
@@ -76,12 +79,19 @@ export function compileScript(script: Script, options: CompileOptions): Translat
   let lemma: LemmaWriter | null = null;
   let errorsBeforeLemma = 0;
   for (const sentence of sentences) {
+    const refuseInequality = (objection: Failure): void =>
+      refuse(
+        sentence,
+        `HOL Light's verifier would refuse this: ${describe(before.world.theory, objection)}`,
+      );
     const {
       state: after,
       kind,
       references,
       diagnostics,
-    } = step(before, sentence, { ...options, allowAdmitted: false });
+    } = withHolLightObjections(refuseInequality, () =>
+      step(before, sentence, { ...options, allowAdmitted: false }),
+    );
     if (diagnostics.some(isError)) return { errors: [...errors, ...diagnostics.filter(isError)] };
     if (kind === 'statement') errorsBeforeLemma = errors.length;
     if (commandKind(sentence) === 'abort') errors.length = errorsBeforeLemma;

@@ -3,6 +3,7 @@ import { definedNames, parseDefinition } from '../../logic/definitions/index.ts'
 import { SourceError } from '../../logic/located.ts';
 import { parseTerm } from '../../logic/syntax/index.ts';
 import { findBuiltin } from '../quoted/builtins/index.ts';
+import { VERIFIER_MODULE } from '../quoted/builtins/procedures/inequalities.ts';
 import type { Value } from '../quoted/index.ts';
 import {
   namesIn,
@@ -83,6 +84,10 @@ export class QuotedWriter {
         return `(${node.items.map(write).join(', ')})`;
       case 'apply':
         return this.#application(node, bound);
+      case 'options': {
+        const fields = node.fields.map(([name, value]) => `${VERIFIER_MODULE}.${name} = ${value}`);
+        return `{(${write(node.base)}) with ${fields.join('; ')}}`;
+      }
       case 'function':
         return `(function ${this.#cases(node.cases, bound, '')})`;
       case 'match':
@@ -117,6 +122,7 @@ export class QuotedWriter {
     if (scoped && lookUpName(context.world.scope, name)?.kind === 'theorem')
       return helper('assumption_or', OWN.goal, string(name), scoped);
     if (mayBeLabel || !findBuiltin(name)) return helper('assumption', OWN.goal, string(name));
+    if (findBuiltin(`${VERIFIER_MODULE}.${name}`)) return `${VERIFIER_MODULE}.${name}`;
     const replacement = REPLACED_BUILTINS.get(name);
     return replacement ? helper(replacement) : name;
   }

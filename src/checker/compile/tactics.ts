@@ -12,6 +12,7 @@ import type {
 } from '../language/syntax.ts';
 import type { Token } from '../language/tokens.ts';
 import { mentionsTop } from '../tactics/intros.ts';
+import { VERIFIER_MODULE } from '../quoted/builtins/procedures/inequalities.ts';
 import { argumentCode, expressionIn } from './arguments.ts';
 import type { SentenceContext } from './context.ts';
 import {
@@ -39,6 +40,8 @@ const SIMPLE = {
   right: 'right',
   done: 'finish',
 };
+/** HOL Light's verifier needs a limit, below which it finds the least precision that serves. */
+const DEFAULT_PRECISION = 12;
 const FINISH = helper('finish');
 
 const numbers = (items: readonly number[]): string => list(items.map(String));
@@ -144,6 +147,12 @@ function basicCode(context: SentenceContext, node: BasicTactic): string {
       );
     case 'automatic':
       return helper(node.name, list(node.lemmas.map((lemma) => argumentCode(context, lemma))));
+    case 'verify_ineq':
+      return helper(
+        'verify_ineq',
+        `(${VERIFIER_MODULE}.verify_ineq ${VERIFIER_MODULE}.default_params ${node.precision ?? DEFAULT_PRECISION})`,
+        list(node.definitions.map((definition) => argumentCode(context, definition))),
+      );
     case 'exists':
       return sequence(...node.witnesses.map((witness) => witnessCode(context, witness)));
     case 'rewrite':

@@ -12,6 +12,7 @@ const KEYWORDS = new Map<string, Command['kind']>([
   ['Definition', 'definition'],
   ['Inductive', 'inductive'],
   ['Datatype', 'datatype'],
+  ['Enclose', 'enclose'],
   ['Hypothesis', 'hypothesis'],
   ['Variable', 'variables'],
   ['Variables', 'variables'],
@@ -64,6 +65,13 @@ function parseBody(kind: Command['kind'], cursor: Cursor): Command {
     case 'definition':
     case 'hypothesis':
       return { kind, name: newName(cursor), statement: afterColon(cursor) };
+    case 'enclose':
+      return {
+        kind,
+        name: newName(cursor),
+        digits: cursor.expectKind('number'),
+        term: afterColon(cursor),
+      };
     case 'inductive':
     case 'datatype':
       if (cursor.seesKind('term')) return { kind, name: null, text: cursor.next() };

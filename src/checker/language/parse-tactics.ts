@@ -21,7 +21,7 @@ import type { Argument, BasicTactic, Chain, DecoratedTactic, Intro, Link } from 
 import type { Token } from './tokens.ts';
 
 const TACTIC_WORDS =
-  'move case elim split left right done apply exact exists rewrite rewr congr set have suff wlog by try do first last'.split(
+  'move case elim split left right done apply exact exists rewrite rewr congr set have suff wlog verify_ineq by try do first last'.split(
     ' ',
   );
 
@@ -136,6 +136,8 @@ function parseBasic(cursor: Cursor): BasicTactic {
         ? spanned({ kind, steps })
         : cursor.unexpected('a theorem to rewrite with');
     }
+    case 'verify_ineq':
+      return spanned({ kind, precision: parseCount(cursor), definitions: parseLemmas(cursor) });
     case 'congr':
       return spanned({ kind, pattern: cursor.expectKind('term') });
     case 'set': {

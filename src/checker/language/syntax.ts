@@ -56,6 +56,11 @@ export type BasicTactic = Span &
     | { readonly kind: 'move' | 'case' | 'elim' | 'split' | 'left' | 'right' | 'done' }
     | { readonly kind: 'apply' | 'exact'; readonly theorem: Argument | null }
     | { readonly kind: 'automatic'; readonly name: string; readonly lemmas: readonly Argument[] }
+    | {
+        readonly kind: 'verify_ineq';
+        readonly precision: number | null;
+        readonly definitions: readonly Argument[];
+      }
     | { readonly kind: 'exists'; readonly witnesses: readonly Argument[] }
     | { readonly kind: 'rewrite' | 'rewr'; readonly steps: readonly RewriteStep[] }
     | { readonly kind: 'congr'; readonly pattern: Token }
@@ -116,6 +121,7 @@ export type Command =
       readonly type: Token;
     }
   | { readonly kind: 'inductive' | 'datatype'; readonly name: Token | null; readonly text: Token }
+  | { readonly kind: 'enclose'; readonly name: Token; readonly digits: Token; readonly term: Token }
   | { readonly kind: 'section' | 'end' | 'module'; readonly name: Token }
   | { readonly kind: 'import'; readonly paths: readonly Token[] }
   | { readonly kind: 'proof' | 'qed' | 'admitted' | 'abort' };

@@ -166,6 +166,9 @@ export function compile(expression: Expression, scope: Scope): Code {
         return applyValue(callee, value, { host, place });
       };
     }
+    // The options tune HOL Light's search. Ours has no use for them.
+    case 'options':
+      return compile(expression.base, scope);
     case 'function':
       return compileFunction(expression.cases, scope);
     case 'let': {

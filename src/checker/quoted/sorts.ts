@@ -91,6 +91,8 @@ export const integer: Sort<number> = atom('integer');
 export const string: Sort<string> = atom('string');
 export const boolean: Sort<boolean> = atom('boolean');
 export const unit: Sort<void> = atom('unit');
+export const verifierOptions: Sort<void> = atom('options');
+export const verifierStatistics: Sort<void> = atom('statistics');
 const subgoals: Sort<Reduction> = atom('subgoals');
 
 export const anything: Sort<Value> = {

@@ -61,6 +61,8 @@ export type Value =
   | { readonly kind: 'boolean'; readonly value: boolean }
   | { readonly kind: 'subgoals'; readonly value: Reduction }
   | { readonly kind: 'unit'; readonly value: void }
+  /** Records of HOL Light's verifier. A script can pass them on, but not look into them. */
+  | { readonly kind: 'options' | 'statistics'; readonly value: void }
   | Sequence
   | FunctionValue;
 
@@ -79,6 +81,8 @@ export const NOUNS: Record<Value['kind'], readonly [string, string]> = {
   boolean: ['a boolean', 'booleans'],
   subgoals: ['the result of a tactic', 'results of tactics'],
   unit: ['()', 'units'],
+  options: ['a record like default_params', 'records like default_params'],
+  statistics: ['a record of statistics', 'records of statistics'],
   list: ['a list', 'lists'],
   tuple: ['a tuple', 'tuples'],
   function: ['a function', 'functions'],

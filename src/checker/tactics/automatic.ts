@@ -7,10 +7,11 @@ import { arithTactic } from '../../logic/arithmetic/index.ts';
 import { meson, setTactic, tautTactic } from '../../logic/automation/index.ts';
 import { simplify } from '../../logic/rewriting/simplify.ts';
 import { convertGoal } from '../../logic/tactics/converting.ts';
-import { assumedTheorems, type Tactic } from '../../logic/tactics/goals.ts';
+import { assumedTheorems, solved, type Tactic } from '../../logic/tactics/goals.ts';
 import { addAntecedent, keepingNames } from '../../logic/tactics/structural.ts';
 import { sequence } from '../../logic/tactics/tacticals.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
+import { verifyInequality } from '../verifier.ts';
 
 type Procedure = (theory: Theory, lemmas: readonly Theorem[]) => Tactic;
 
@@ -32,6 +33,18 @@ function thenSimplify(reduce: (theory: Theory) => Tactic): Procedure {
     lemmas.length === 0
       ? reduce(theory)
       : sequence(reduce(theory), convertGoal(simplify(theory, lemmas)));
+}
+
+export function inequalityTactic(
+  theory: Theory,
+  definitions: readonly Theorem[],
+  precision?: number,
+): Tactic {
+  return (goal) => {
+    const assumptions = assumedTheorems(goal).reverse();
+    const request = { statement: goal.conclusion, assumptions, definitions, precision };
+    return solved(verifyInequality(theory, request).theorem);
+  };
 }
 
 export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([

@@ -26,7 +26,7 @@ import type { BasicTactic, Chain, DecoratedTactic, Link } from '../language/synt
 import { describeValue, tacticOf } from '../quoted/index.ts';
 import { applyTheorem, congruenceTactic, witnessTactic } from './apply.ts';
 import { evaluateQuoted, termFor, theoremFor } from './arguments.ts';
-import { AUTOMATIC_TACTICS } from './automatic.ts';
+import { AUTOMATIC_TACTICS, inequalityTactic } from './automatic.ts';
 import { caseTactic, elimTactic } from './case.ts';
 import { blaming, located, type TacticContext } from './context.ts';
 import { clearNamed, dischargeTactic, localized } from './discharge.ts';
@@ -115,6 +115,13 @@ function basicTactic(context: TacticContext, node: BasicTactic): Tactic {
         AUTOMATIC_TACTICS.get(node.name)!(
           theory,
           node.lemmas.map((lemma) => theoremFor(context, lemma, goal)),
+        )(goal);
+    case 'verify_ineq':
+      return (goal) =>
+        inequalityTactic(
+          theory,
+          node.definitions.map((definition) => theoremFor(context, definition, goal)),
+          node.precision ?? undefined,
         )(goal);
     case 'exists':
       return sequence(...node.witnesses.map((witness) => witnessTactic(context, witness)));

@@ -37,6 +37,21 @@ let simp = with_lemmas ASM_SIMP_TAC
 
 let real_diff = with_lemmas (fun ths -> REAL_DIFF_TAC THEN (if length ths = 0 then ALL_TAC else SIMP_TAC ths))
 
+(* The verifier is an argument, because its file is loaded after these definitions. *)
+let verify_ineq verifier = with_lemmas (fun ths ->
+  let unfold = TOP_DEPTH_CONV (GEN_REWRITE_CONV I ths ORELSEC let_CONV ORELSEC GEN_BETA_CONV) in
+  let verify : tactic = fun g ->
+    let claim = snd g in
+    let limits x c = is_var x && vfree_in x claim && length (frees c) = 0 in
+    let is_bound th =
+      let tm = concl th in
+      is_binary "real_le" tm && (limits (lhand tm) (rand tm) || limits (rand tm) (lhand tm)) in
+    let premises = filter (fun th -> not (is_forall (concl th))) (assumed g) in
+    let bounds = filter is_bound (concat_map (fun th -> CONJUNCTS (CONV_RULE unfold th)) premises) in
+    let statement = if length bounds = 0 then claim else mk_imp (list_mk_conj (map concl bounds), claim) in
+    (MP_TAC (SPEC_ALL (fst (verifier statement))) THEN REWRITE_TAC bounds) g in
+  CONV_TAC unfold THEN REPEAT (GEN_TAC ORELSE CONJ_TAC ORELSE DISCH_TAC) THEN verify)
+
 let set_theory ths : tactic = fun g ->
   let membership =
     [NOT_IN_EMPTY; IN_UNIV; IN_UNION; IN_INTER; IN_DIFF; IN_INSERT; IN_DELETE; IN_REST; IN_INTERS; IN_UNIONS] in

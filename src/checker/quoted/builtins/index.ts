@@ -13,6 +13,7 @@ import { termBuiltins } from './data/terms.ts';
 import { definitionBuiltins } from './definitions.ts';
 import { differentiationBuiltins } from './procedures/differentiation.ts';
 import { finiteBuiltins } from './procedures/finite.ts';
+import { inequalityBuiltins } from './procedures/inequalities.ts';
 import { notationBuiltins } from './notation.ts';
 import { patternBuiltins } from './procedures/patterns.ts';
 import { rewritingBuiltins } from './rewriting.ts';
@@ -39,6 +40,7 @@ const TABLES: readonly BuiltinTable[] = [
   algebraBuiltins,
   vectorBuiltins,
   differentiationBuiltins,
+  inequalityBuiltins,
   finiteBuiltins,
   notationBuiltins,
   definitionBuiltins,

@@ -60,7 +60,7 @@ export class Cursor {
   /** Whether an argument or a parameter can start here. */
   atAtom(): boolean {
     const { kind, text } = this.peek();
-    return kind === 'symbol' ? /^(?:[([_]|begin|true|false)$/.test(text) : kind !== 'end';
+    return kind === 'symbol' ? /^(?:[([{_]|begin|true|false)$/.test(text) : kind !== 'end';
   }
 
   /** Reads an integer, a string, a boolean or `()`, if one comes next. */

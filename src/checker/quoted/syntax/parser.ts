@@ -2,6 +2,7 @@
 import { SourceError, type Span } from '../../../logic/located.ts';
 import { UNIT, type Value } from '../values.ts';
 import { Cursor } from './cursor.ts';
+import { parseOptionFields } from './options.ts';
 import { parseParameter, parsePattern } from './patterns.ts';
 import { tokenize, type Token } from './tokens.ts';
 import {
@@ -108,6 +109,15 @@ function parseAtom(input: Cursor): Expression {
   if (input.accept('[')) {
     const items = input.listItems(first, () => parseTuple(input));
     return { kind: 'list', items, span: input.spanFrom(first) };
+  }
+  if (input.accept('{')) {
+    const base = parseAtom(input);
+    return {
+      kind: 'options',
+      base,
+      fields: parseOptionFields(input, first),
+      span: input.spanFrom(first),
+    };
   }
   if (!input.accept('(') && !input.accept('begin')) input.fail('an expression');
   if (levelOf(input.peek()) >= 0 && input.at(')', 1)) {

@@ -2,7 +2,7 @@ import { SourceError, type Span } from '../../../logic/located.ts';
 
 export interface Token {
   /** A `symbol` is punctuation, an operator or a keyword. */
-  readonly kind: 'name' | 'symbol' | 'integer' | 'string' | 'quotation' | 'end';
+  readonly kind: 'name' | 'symbol' | 'integer' | 'float' | 'string' | 'quotation' | 'end';
   /** For a string or a quotation, its content. */
   readonly text: string;
   readonly span: Span;
@@ -12,8 +12,9 @@ const KEYWORDS =
   /^(?:let|rec|and|in|fun|function|if|then|else|match|try|with|when|as|begin|end|open|true|false|mod|_|o|upto|F_F|THEN|THENL|THENC|ORELSE|ORELSEC|THEN_TCL|ORELSE_TCL)$/;
 const PATTERNS = [
   ['name', /(?:[A-Z][\w']*\.(?=[A-Za-z_]))*[A-Za-z_][\w']*|'[a-z]\w*/y],
+  ['float', /\d+(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y],
   ['integer', /\d+/y],
-  ['symbol', /;;|::|->|<>|<=|>=|&&|\|\||[()[\];,:=<>|@^+*/-]/y],
+  ['symbol', /;;|::|->|<>|<=|>=|&&|\|\||[(){}[\];,:=<>|@^+*/-]/y],
   ['string', /"(?:[^"\\]|\\[^])*"/y],
   ['quotation', /`[^`]*`/y],
 ] as const;

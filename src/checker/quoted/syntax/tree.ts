@@ -34,6 +34,12 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: 'quotation'; readonly text: string; readonly offset: number }
   | { readonly kind: 'list' | 'tuple'; readonly items: readonly Expression[] }
   | { readonly kind: 'apply'; readonly fn: Expression; readonly argument: Expression }
+  /** `{options with field = value; …}`, with each value as it was written. */
+  | {
+      readonly kind: 'options';
+      readonly base: Expression;
+      readonly fields: readonly (readonly [string, string])[];
+    }
   | { readonly kind: 'function'; readonly cases: readonly Case[] }
   | {
       readonly kind: 'match' | 'try';
