@@ -123,10 +123,10 @@ export class Cells {
     const { arithmetic } = calculator;
     const range = arithmetic.interval(arithmetic.fromNumber(from), arithmetic.fromNumber(to));
     const anywhere = calculator.anywhereIn(range);
-    const value = series.atPoint(name, range.lo, digits + 1);
+    const value = series.atPoint(name, range.lo, digits);
     const rough = name === 'atn' ? [series.rough(name, anywhere)] : [];
-    const centre = new Coefficients(series, name, calculator.point(range.lo), digits + 2, [value]);
-    const region = new Coefficients(series, name, anywhere, REMAINDER_DIGITS + 1, rough);
+    const centre = new Coefficients(series, name, calculator.point(range.lo), digits + 1, [value]);
+    const region = new Coefficients(series, name, anywhere, REMAINDER_DIGITS, rough);
 
     // Sizes are logarithms to base 100. Each source of error gets a third of the last place.
     const sizeOfNumber = (x: number): number => Math.log10(Math.abs(x)) / 2;

@@ -25,7 +25,7 @@ export class Series implements Functions {
   private readonly calculator: Calculator;
   private readonly regions = new Map<SeriesName, Coefficients>();
   private readonly expansions = new Map<string, Expansion>();
-  private readonly piByDigits = new Map<number, Enclosure>();
+  private bestPi: Enclosure | null = null;
 
   constructor(calculator: Calculator) {
     this.calculator = calculator;
@@ -47,10 +47,9 @@ export class Series implements Functions {
   }
 
   pi(digits: number): Enclosure {
-    const working = 4 * Math.ceil((digits + GUARD_DIGITS) / 4);
-    const pi = this.piByDigits.get(working) ?? this.machin(working);
-    this.piByDigits.set(working, pi);
-    return this.calculator.round(pi, digits);
+    if (!this.bestPi || missingDigits(this.bestPi.interval, digits) > 0)
+      this.bestPi = this.machin(digits + GUARD_DIGITS + 1);
+    return this.calculator.round(this.bestPi, digits);
   }
 
   /** For a narrow interval in the function's domain, working with `digits` digits throughout. */

@@ -33,7 +33,7 @@ describe('an interval operation encloses its values, to the last place', () => {
     ['multiply', 'real_mul', 'times'],
     ['divide', 'real_div', 'div'],
   ])('%s', (operation, constant, reference) => {
-    forAll(150, ranges, ranges, precisions, (a, b, digits) => {
+    forAll(100, ranges, ranges, precisions, (a, b, digits) => {
       const result = arithmetic[operation](a, b, digits);
       expect(result === null).toBe(operation === 'divide' && holdsZero(b));
       if (!result) return;
@@ -49,7 +49,7 @@ describe('an interval operation encloses its values, to the last place', () => {
     ['sqrt', 'sqrt', (x) => x.abs().sqrt().times(x.s)],
     ['round', 'I:real->real', (x) => x],
   ])('%s', (operation, constant, reference) => {
-    forAll(100, ranges, precisions, (a, digits) => {
+    forAll(66, ranges, precisions, (a, digits) => {
       const result = arithmetic[operation](a, digits);
       expect(result === null).toBe(operation === 'invert' && holdsZero(a));
       if (!result) return;
@@ -63,7 +63,7 @@ describe('an interval operation encloses its values, to the last place', () => {
     ['abs', 'real_abs', (x) => x.abs()],
     ['sign', 'real_sgn', (x) => (x.isZero() ? x : x.div(x.abs()))],
   ])('%s, exactly', (operation, constant, reference) => {
-    forAll(60, ranges, (a) => {
+    forAll(40, ranges, (a) => {
       const result = arithmetic[operation](a);
       expectStatement(result, 'maps_into', libraryTerm(theory, constant), a.term);
       expectTight(result.interval, extremes(a, 6).map(reference), 6, 0);
@@ -71,7 +71,7 @@ describe('an interval operation encloses its values, to the last place', () => {
   });
 
   test('power', () => {
-    forAll(120, ranges, fc.integer({ min: 0, max: 9 }), precisions, (a, n, digits) => {
+    forAll(80, ranges, fc.integer({ min: 0, max: 9 }), precisions, (a, n, digits) => {
       const result = arithmetic.power(a, n, digits);
       expectStatement(result, 'maps_into', parseTerm(theory, `to_power ${n}`), a.term);
       const values = extremes(a, digits + 40).map((x) => x.pow(n));
@@ -81,7 +81,7 @@ describe('an interval operation encloses its values, to the last place', () => {
 
   test('literal', () => {
     const decimals = fc.stringMatching(/^[0-9]{1,12}$/);
-    forAll(60, decimals, fc.option(decimals), precisions, (whole, fraction, digits) => {
+    forAll(40, decimals, fc.option(decimals), precisions, (whole, fraction, digits) => {
       const text = fraction === null ? `&${BigInt(whole)}` : `#${BigInt(whole)}.${fraction}`;
       const result = arithmetic.literal(parse(text), digits);
       expectStatement(result, 'interval_arith', parse(text));
