@@ -1,0 +1,60 @@
+// What `verify_ineq` tells the outside: its progress, and its figures in records and the report.
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { jsonReport, Project } from '../../src/project/index.ts';
+import { TEST_CACHE } from '../support/command.ts';
+import { folderWith } from '../support/files.ts';
+
+const claim = (name) => `&0 <= ${name} /\\ ${name} <= &1 ==> ${name} * (&1 - ${name}) < #0.26`;
+
+async function checked(path) {
+  const progress = [];
+  const project = new Project({ cacheDir: TEST_CACHE, onProgress: (sent) => progress.push(sent) });
+  const file = await project.checkFile(path);
+  const [report] = jsonReport(new Map([[file, path]])).files;
+  return { file, report, progress };
+}
+
+/** The comment keeps an earlier run's result from being found in the cache. */
+const scriptWith = (text) =>
+  join(folderWith({ 'a.vhl': `Import "inequalities". (* ${randomUUID()} *)\n${text}` }), 'a.vhl');
+
+const variablesOf = ({ verifications }) => verifications?.map(({ variables }) => variables[0].name);
+
+test('each theorem has its own verifications, from the checker and from the cache', async () => {
+  const path = scriptWith(`
+    Lemma both x y : \`(${claim('x')}) /\\ (${claim('y')})\`.
+    Proof. split. verify_ineq. verify_ineq. Qed.
+    Lemma plain p : \`p ==> p\`. Proof. done. Qed.
+    "let quoted, _ = verify_ineq default_params 5 \`${claim('z')}\`".`);
+  const { file, report, progress } = await checked(path);
+  expect(report.diagnostics).toEqual([]);
+  expect(report.theorems.map(variablesOf)).toEqual([['x', 'y'], undefined, ['z']]);
+
+  const [both, plain] = report.theorems;
+  const [first, second] = both.verifications;
+  expect(plain).not.toHaveProperty('verifications');
+  expect(first).toMatchObject({ kind: 'inequality', variables: [{ name: 'x', lo: 0, hi: 1 }] });
+  expect(first).not.toHaveProperty('picture');
+  expect(first.inferences).toBeGreaterThan(0);
+  expect(first.inferences + second.inferences).toBeLessThanOrEqual(both.inferences);
+  expect(file.record.theorems[0].verifications[0].picture.axes).toEqual([0]);
+  expect(progress.filter((sent) => sent.path === path && sent.activity)[0].theorem).toBe('both');
+
+  const again = await checked(path);
+  expect([report.cached, again.report.cached]).toEqual([false, true]);
+  expect(again.file.record.theorems).toEqual(file.record.theorems);
+});
+
+test('a sentence that fails keeps none of its verifications', async () => {
+  const { report } = await checked(
+    scriptWith(`
+      Lemma half x y : \`(${claim('x')}) /\\ (${claim('y')}) /\\ F\`.
+      Proof. split; first verify_ineq. by split; first verify_ineq. Qed.`),
+  );
+  expect(report.diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringContaining('this goal is left'),
+  ]);
+  expect(report.theorems.map(variablesOf)).toEqual([['x']]);
+});
