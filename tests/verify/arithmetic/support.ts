@@ -9,9 +9,13 @@ import { defaultLibraryDir } from '../../../src/project/paths.ts';
 import { Project } from '../../../src/project/project.ts';
 import { TEST_CACHE } from '../../support/command.ts';
 
-const chapter = join(defaultLibraryDir(), 'computation/interval-operations.md');
-const { unit } = await new Project({ cacheDir: TEST_CACHE }).checkFile(chapter);
-export const { theory } = importInto(emptyWorld, unit);
+const project = new Project({ cacheDir: TEST_CACHE });
+let world = emptyWorld;
+for (const chapter of ['interval-operations.md', 'large-fractions.md']) {
+  const { unit } = await project.checkFile(join(defaultLibraryDir(), 'computation', chapter));
+  world = importInto(world, unit);
+}
+export const { theory } = world;
 
 export const RUNS = { seed: 2012, numRuns: 400 };
 

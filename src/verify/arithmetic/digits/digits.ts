@@ -66,6 +66,7 @@ export class Digits {
   readonly sameWriters: readonly Theorem[];
   readonly #numerals: Term[] = [];
   readonly #bounds: Theorem[] = [];
+  readonly #sums = new Array<Theorem>(2 * BASE * BASE);
   readonly #hundreds: Theorem[] = [];
 
   constructor(theory: Theory) {
@@ -94,7 +95,8 @@ export class Digits {
 
   /** `⊢ i + j = k`, in ordinary numerals. */
   sum(i: number, j: number): Theorem {
-    return this.ordinary.add(this.numeral(i), this.numeral(j));
+    const add = (): Theorem => this.ordinary.add(this.numeral(i), this.numeral(j));
+    return j <= BASE ? (this.#sums[i * (BASE + 1) + j] ??= shared(add)) : add();
   }
 
   /** `⊢ 100 * h = t`, in ordinary numerals. */

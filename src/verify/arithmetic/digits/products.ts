@@ -1,24 +1,14 @@
 // Products of numerals in base 100. A short one is a row of table entries and a single INST.
-import { apply, equalityMp, equation, instantiate, transitivity } from '../../../kernel/index.ts';
-import type { Term, Theorem, Variable } from '../../../kernel/index.ts';
-import { proveLinear } from '../../../logic/arithmetic/prove.ts';
-import { binary, libraryTerm } from '../../../logic/arithmetic/schemas.ts';
+import { equalityMp, instantiate, transitivity } from '../../../kernel/index.ts';
+import type { Application, Term, Theorem, Variable } from '../../../kernel/index.ts';
 import { shared, tick } from '../../../logic/budget.ts';
+import type { Conversion } from '../../../logic/rewriting/conversions.ts';
 import { pureRewrite } from '../../../logic/rewriting/rewrite.ts';
-import { symmetry } from '../../../logic/rules/index.ts';
-import { applyAll, right } from '../../../logic/terms/shapes.ts';
+import { right } from '../../../logic/terms/shapes.ts';
 import { libraryLemma } from '../../../logic/theory/library.ts';
-import { BASE, Natural, type Digits } from './digits.ts';
+import { Natural, type Digits } from './digits.ts';
 import type { Sums } from './sums.ts';
 import { BLOCK, Tallies } from './tallies.ts';
-
-const UNFOLDINGS = [
-  'tally_low',
-  'tally_high',
-  'tally_out',
-  'large_product_real',
-  'large_digit_real',
-];
 
 /** `multiply` returns its theorem and leaves the number in `result`, to spare an allocation. */
 export class Products {
@@ -27,16 +17,15 @@ export class Products {
   readonly #sums: Sums;
   readonly #tallies: Tallies;
   readonly #numerals: readonly Term[];
-  /** The variables of a shape: the digits of the factors and of the product, and the product's top. */
+  /** The variables of a shape: the digits of the factors and of the product. */
   readonly #as: readonly Variable[];
   readonly #bs: readonly Variable[];
   readonly #ps: readonly Variable[];
-  readonly #top: Variable;
-  readonly #shapes = new Array<Theorem>(BLOCK * BLOCK);
+  readonly #dropZeros: Conversion;
+  readonly #shapes = new Array<Theorem>(2 * BLOCK * BLOCK);
   /** The digits of the short product in hand. */
   readonly #a = new Int32Array(BLOCK);
   readonly #b = new Int32Array(BLOCK);
-  readonly #p = new Int32Array(2 * BLOCK);
 
   constructor(digits: Digits, sums: Sums) {
     const variables = (name: string, length: number): Variable[] =>
@@ -49,7 +38,7 @@ export class Products {
     this.#as = variables('a', BLOCK);
     this.#bs = variables('b', BLOCK);
     this.#ps = variables('p', 2 * BLOCK);
-    this.#top = digits.variable('top');
+    this.#dropZeros = pureRewrite([libraryLemma(digits.theory, 'tally_zeros')]);
   }
 
   /** `⊢ m * n = p` */
@@ -95,60 +84,38 @@ export class Products {
     const b = this.#b;
     const rows = m.length;
     const width = n.length;
-    const columns = rows + width - 1;
-    const pairs = new Array<[Variable, Term]>(rows + width + columns + 1);
+    for (let i = 0; i < rows; i++, m = m.high) a[i] = m.digit;
+    for (let i = 0; i < width; i++, n = n.high) b[i] = n.digit;
+    const tally = tallies.check(a, rows, b, width);
+    const { length } = tallies;
+    const pairs = new Array<[Variable, Term]>(rows + width + length);
     let count = 0;
-    for (let i = 0; i < rows; i++, m = m.high)
-      pairs[count++] = [this.#as[i], numerals[(a[i] = m.digit)]];
-    for (let i = 0; i < width; i++, n = n.high)
-      pairs[count++] = [this.#bs[i], numerals[(b[i] = n.digit)]];
-    let tally = tallies.start();
-    for (let column = 0; column < columns; column++) {
-      const first = Math.max(0, column - width + 1);
-      const last = Math.min(column, rows - 1);
-      for (let i = first; i <= last; i++) tally = tallies.low(a[i], b[column - i], tally);
-      pairs[count++] = [this.#ps[column], numerals[(this.#p[column] = tallies.total % BASE)]];
-      tally = tallies.out(tally);
-      for (let i = first; i <= last; i++) tally = tallies.high(a[i], b[column - i], tally);
-    }
-    const top = tallies.top();
-    pairs[count] = [this.#top, top.natural.term];
-    const shape = this.#shapes[(rows - 1) * BLOCK + width - 1] ?? this.#proveShape(rows, width);
-    const product = equalityMp(instantiate(pairs, shape), transitivity(tally, top.theorem));
-    this.result = this.#read(product.rhs, 0, columns, top.natural);
+    for (let i = 0; i < rows; i++) pairs[count++] = [this.#as[i], numerals[a[i]]];
+    for (let i = 0; i < width; i++) pairs[count++] = [this.#bs[i], numerals[b[i]]];
+    for (let i = 0; i < length; i++) pairs[count++] = [this.#ps[i], numerals[tallies.product[i]]];
+    const key = ((rows + width - length) * BLOCK + rows - 1) * BLOCK + width - 1;
+    const shape = (this.#shapes[key] ??= this.#proveShape(rows, width, length));
+    const product = equalityMp(instantiate(pairs, shape), tally);
+    this.result = this.#read(product.rhs, 0);
     return product;
   }
 
-  #read(term: Term, column: number, columns: number, top: Natural): Natural {
-    if (column === columns) return top;
-    return new Natural(this.#p[column], this.#read(right(term), column + 1, columns, top), term);
+  #read(term: Term, column: number): Natural {
+    const { product, length } = this.#tallies;
+    if (column === length) return this.#digits.zero;
+    return new Natural(product[column], this.#read((term as Application).arg, column + 1), term);
   }
 
-  /** `⊢ steps = &top <=> a * b = p`, for the steps that `#multiplyShort` takes, with unknown digits. */
-  #proveShape(rows: number, width: number): Theorem {
-    return (this.#shapes[(rows - 1) * BLOCK + width - 1] = shared(() => {
-      const { theory, writer, zero } = this.#digits;
-      const { low, high, out, embed } = this.#tallies.constants;
-      const [a, b, p] = [this.#as, this.#bs, this.#ps];
-      const columns = rows + width - 1;
-      let steps: Term = apply(embed, zero.term);
-      for (let column = 0; column < columns; column++) {
-        const [first, last] = [Math.max(0, column - width + 1), Math.min(column, rows - 1)];
-        for (let i = first; i <= last; i++) steps = applyAll(low, [a[i], b[column - i], steps]);
-        steps = binary(out, p[column], steps);
-        for (let i = first; i <= last; i++) steps = applyAll(high, [a[i], b[column - i], steps]);
-      }
-      const written = (digits: readonly Term[], length: number, top: Term): Term =>
-        digits.slice(0, length).reduceRight((rest, digit) => binary(writer, digit, rest), top);
-      const times = libraryTerm(theory, '*');
-      const product = binary(times, written(a, rows, zero.term), written(b, width, zero.term));
-      const statement = equation(
-        equation(steps, apply(embed, this.#top)),
-        equation(product, written(p, columns, this.#top)),
-      );
-      const unfold = pureRewrite(UNFOLDINGS.map((name) => libraryLemma(theory, name)));
-      const unfolded = unfold(statement)!;
-      return equalityMp(symmetry(unfolded), proveLinear(theory, unfolded.rhs));
-    }));
+  /** `⊢ steps = &0 <=> a * b = p`, for numbers of these lengths. */
+  #proveShape(rows: number, width: number, length: number): Theorem {
+    const { law, zero } = this.#digits;
+    const upTo = (variables: readonly Term[], count: number): Term[] =>
+      variables.map((variable, i) => (i < count ? variable : zero.term));
+    return shared(() => {
+      const terms = [upTo(this.#as, rows), upTo(this.#bs, width), upTo(this.#ps, length)];
+      const padded = law('tally_product', terms.flat());
+      const dropped = this.#dropZeros(padded.conclusion);
+      return dropped ? equalityMp(dropped, padded) : padded;
+    });
   }
 }

@@ -1,21 +1,33 @@
 // The tables for the running total of a product. Every entry is closed, so a step needs no INST.
-import { apply, congruence, reflexivity, transitivity } from '../../../kernel/index.ts';
-import type { Term, Theorem } from '../../../kernel/index.ts';
+import { apply, congruence, equalityMp, reflexivity, transitivity } from '../../../kernel/index.ts';
+import type { Application, Term, Theorem } from '../../../kernel/index.ts';
 import { libraryTerm } from '../../../logic/arithmetic/schemas.ts';
 import { shared } from '../../../logic/budget.ts';
 import { applyFunction, symmetry } from '../../../logic/rules/index.ts';
+import { right } from '../../../logic/terms/shapes.ts';
 import { withSides } from '../laws.ts';
-import { BASE, type Digits, type Natural } from './digits.ts';
+import { BASE, type Digits } from './digits.ts';
 
 /** The most digits in a factor of a short product. */
 export const BLOCK = 4;
 /** A column has at most `2 * BLOCK` halves of products, and a small carry. */
 const TOTALS = (2 * BLOCK + 1) * BASE;
 
-/** Each step takes `⊢ t = &s`, where `s` is `total`, to `⊢ step t = &s'`, and updates `total`. */
+/** A step is `⊢ f = g`, for a function of the total, and `⊢ g (&s) = &s'`. */
+const MOST_STEPS = 2 * BLOCK * (BLOCK + 1);
+
 export class Tallies {
-  total = 0;
-  readonly constants: Readonly<Record<'low' | 'high' | 'out' | 'embed', Term>>;
+  /** The digits of the last product, the lowest first. */
+  readonly product = new Int32Array(2 * BLOCK);
+  /** How many they are. The top one is left out if it is 0. */
+  length = 0;
+  /** Of no use, but that the compiler may not drop the reads that make it. */
+  warmth = 0;
+  readonly #embed: Term;
+  readonly #steps = new Array<Theorem>(2 * MOST_STEPS);
+  /** `tally_low a` and `tally_high a` */
+  readonly #lowsOf: readonly Term[];
+  readonly #highsOf: readonly Term[];
   readonly #digits: Digits;
   readonly #plus: Term;
   readonly #start: Theorem;
@@ -29,14 +41,15 @@ export class Tallies {
   readonly #halves = new Array<Theorem>(BASE * BASE);
   readonly #sums = new Array<Theorem>(TOTALS * BASE);
   readonly #outs = new Array<Theorem>(TOTALS);
-  readonly #tops = new Array<{ natural: Natural; theorem: Theorem }>(BASE);
 
   constructor(digits: Digits) {
     const names = ['tally_low', 'tally_high', 'tally_out', 'real_of_num', 'real_add', '+'];
     const [low, high, out, embed, add, plus] = names.map((name) =>
       libraryTerm(digits.theory, name),
     );
-    this.constants = { low, high, out, embed };
+    this.#embed = embed;
+    this.#lowsOf = digits.writers.map((_, d) => apply(low, digits.numeral(d)));
+    this.#highsOf = digits.writers.map((_, d) => apply(high, digits.numeral(d)));
     this.#digits = digits;
     this.#plus = plus;
     this.#adders = digits.writers.map((_, d) => apply(add, this.#totalTerm(d)));
@@ -44,47 +57,60 @@ export class Tallies {
     this.#start = reflexivity(this.#totalTerm(0));
   }
 
-  start(): Theorem {
-    this.total = 0;
-    return this.#start;
+  /** `⊢ steps = &0`, where the steps are those of `tally_product` for these digits. */
+  check(a: Int32Array, rows: number, b: Int32Array, width: number): Theorem {
+    const steps = this.#steps;
+    const count = this.#lookUp(a, rows, b, width);
+    // The tables outgrow the processor's cache. Here the misses overlap; in the proof, each would
+    // wait for the one before.
+    let warmth = 0;
+    for (let i = 0; i < count; i++) {
+      const lhs = steps[i].lhs as Application;
+      warmth ^= lhs.hash ^ lhs.arg.hash;
+    }
+    this.warmth = warmth;
+    let tally = this.#start;
+    for (let i = 0; i < count; i += 2)
+      tally = transitivity(congruence(steps[i], tally), steps[i + 1]);
+    return tally;
   }
 
-  low(a: number, b: number, tally: Theorem): Theorem {
-    const half = this.#lows[a * BASE + b] ?? this.#proveHalves(a, b, this.#lows);
-    return this.#add(half, (a * b) % BASE, tally);
-  }
-
-  high(a: number, b: number, tally: Theorem): Theorem {
-    const half = this.#highs[a * BASE + b] ?? this.#proveHalves(a, b, this.#highs);
-    return this.#add(half, ((a * b) / BASE) | 0, tally);
-  }
-
-  out(tally: Theorem): Theorem {
-    const { total } = this;
-    this.total = (total / BASE) | 0;
-    const entry = this.#outs[total] ?? this.#proveOut(total);
-    return transitivity(congruence(this.#sameOuts[total % BASE], tally), entry);
-  }
-
-  /** The last total, which is a digit, in base 100: `⊢ &s = &natural`. */
-  top(): { natural: Natural; theorem: Theorem } {
-    return (this.#tops[this.total] ??= shared(() => {
-      const natural = this.#digits.natural(BigInt(this.total));
-      const equal = applyFunction(this.constants.embed, symmetry(this.#digits.toNumeral(natural)));
-      const rhs = apply(this.constants.embed, natural.term);
-      return { natural, theorem: withSides(equal, this.#totalTerm(this.total), rhs) };
-    }));
-  }
-
-  #add(half: Theorem, digit: number, tally: Theorem): Theorem {
-    const { total } = this;
-    this.total = total + digit;
-    const entry = this.#sums[total * BASE + digit] ?? this.#proveSum(digit, total);
-    return transitivity(congruence(half, tally), entry);
+  /** Works out the product, and lists the entries for its steps. Returns their number. */
+  #lookUp(a: Int32Array, rows: number, b: Int32Array, width: number): number {
+    const steps = this.#steps;
+    const sums = this.#sums;
+    let count = 0;
+    let total = 0;
+    let column = 0;
+    for (; column < rows + width - 1 || total > 0; column++) {
+      const first = Math.max(0, column - width + 1);
+      const last = Math.min(column, rows - 1);
+      for (let i = first; i <= last; i++) {
+        const x = a[i];
+        const y = b[column - i];
+        const half = (x * y) % BASE;
+        steps[count++] = this.#lows[x * BASE + y] ?? this.#proveHalves(x, y);
+        steps[count++] = sums[total * BASE + half] ?? this.#proveSum(half, total);
+        total += half;
+      }
+      steps[count++] = this.#sameOuts[(this.product[column] = total % BASE)];
+      steps[count++] = this.#outs[total] ?? this.#proveOut(total);
+      total = (total / BASE) | 0;
+      for (let i = first; i <= last; i++) {
+        const x = a[i];
+        const y = b[column - i];
+        const half = ((x * y) / BASE) | 0;
+        steps[count++] = this.#highs[x * BASE + y];
+        steps[count++] = sums[total * BASE + half] ?? this.#proveSum(half, total);
+        total += half;
+      }
+    }
+    this.length = column;
+    return count;
   }
 
   #totalTerm(total: number): Term {
-    return (this.#totals[total] ??= apply(this.constants.embed, this.#digits.numeral(total)));
+    return (this.#totals[total] ??= apply(this.#embed, this.#digits.numeral(total)));
   }
 
   #proveSum(digit: number, total: number): Theorem {
@@ -113,8 +139,8 @@ export class Tallies {
     }));
   }
 
-  /** Fills both tables, and returns the entry of the one given. */
-  #proveHalves(a: number, b: number, table: readonly Theorem[]): Theorem {
+  /** Fills both tables, and returns the entry for the low half. */
+  #proveHalves(a: number, b: number): Theorem {
     shared(() => {
       const digits = this.#digits;
       const [l, h] = [(a * b) % BASE, Math.floor((a * b) / BASE)];
@@ -123,27 +149,36 @@ export class Tallies {
       const bounds = [digits.bound(a), digits.bound(b), digits.bound(l)];
       const low = digits.law('tally_low_entry', terms, ...bounds, product);
       const high = digits.law('tally_high_entry', terms, digits.bound(l), product);
-      this.#lows[a * BASE + b] = transitivity(low, reflexivity(this.#adders[l]));
-      this.#highs[a * BASE + b] = transitivity(high, reflexivity(this.#adders[h]));
+      this.#lows[a * BASE + b] = withSides(low, apply(this.#lowsOf[a], terms[1]), this.#adders[l]);
+      this.#highs[a * BASE + b] = withSides(
+        high,
+        apply(this.#highsOf[a], terms[1]),
+        this.#adders[h],
+      );
     });
-    return table[a * BASE + b];
+    return this.#lows[a * BASE + b];
   }
 
-  /** `⊢ a * b = p`, in ordinary numerals. Kept products make each new one a single sum. */
+  /** `⊢ a * b = p`, in ordinary numerals. From those kept, each new one is a doubling or a sum. */
   #product(a: number, b: number): Theorem {
-    const known = this.#products[a * BASE + b];
-    if (known) return known;
+    return (this.#products[a * BASE + b] ??= this.#proveProduct(a, b));
+  }
+
+  #proveProduct(a: number, b: number): Theorem {
     const digits = this.#digits;
-    const units = b % 10;
-    if (b <= 10 || units === 0) {
-      const product = digits.ordinary.multiply(digits.numeral(a), digits.numeral(b));
-      return (this.#products[a * BASE + b] = product);
+    const factor = digits.numeral(a);
+    if (a === 0 || b <= 1) return digits.ordinary.multiply(factor, digits.numeral(b));
+    const half = right(digits.numeral(b >> 1));
+    if (b % 2 === 0) {
+      const product = this.#product(a, b / 2);
+      return equalityMp(
+        digits.law('large_times_even', [factor, half, right(product.rhs)]),
+        product,
+      );
     }
-    const [first, second] = [this.#product(a, b - units), this.#product(a, units)];
-    const sum = digits.ordinary.add(first.rhs, second.rhs);
-    const factors = [a, b - units, units, b].map((value) => digits.numeral(value));
-    const terms = [...factors, first.rhs, second.rhs, sum.rhs];
-    return digits.law('large_times_sum', terms, first, second, digits.sum(b - units, units), sum);
+    const product = this.#product(a, b - 1);
+    const step = equalityMp(digits.law('large_times_odd', [factor, half, product.rhs]), product);
+    return transitivity(step, digits.ordinary.add(factor, product.rhs));
   }
 
   /** `⊢ p = l + 100 * h` */
