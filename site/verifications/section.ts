@@ -5,6 +5,7 @@ import { element } from '../../src/plugins/script/element.ts';
 import { verificationCost } from '../../src/plugins/statistics/figures.ts';
 import { counted, duration } from '../wording.ts';
 import { inequalityTitle, inequalityView } from './inequality.ts';
+import { programTitle, programView } from './program.ts';
 
 /** A proof by cases may have hundreds, and a picture can take 50 KB. */
 const MOST_SHOWN = 8;
@@ -14,6 +15,8 @@ function viewOf(verification: Verification, id: string): { title: string; body: 
   switch (verification.kind) {
     case 'inequality':
       return { title: inequalityTitle(verification), body: inequalityView(verification, id) };
+    case 'linear-program':
+      return { title: programTitle(verification), body: programView(verification) };
   }
 }
 

@@ -40,7 +40,24 @@ export interface InequalityStatistics {
   readonly picture: Subdivision | null;
 }
 
-export type Verification = InequalityStatistics;
+export interface ProgramStatistics {
+  readonly kind: 'linear-program';
+  readonly variables: number;
+  readonly constraints: number;
+  /** The constraints that the certificate weighs. */
+  readonly rowsUsed: number;
+  /** The decimal digits to which the solver's weights were rounded. */
+  readonly digits: number | 'exact';
+  /** The integer variables, which were taken as real. */
+  readonly relaxed: number;
+  /** The programs that were refuted: one, unless there were case splits. */
+  readonly cases: number;
+  readonly inferences: number;
+  readonly solveMs: number;
+  readonly checkMs: number;
+}
+
+export type Verification = InequalityStatistics | ProgramStatistics;
 
 export interface Listeners {
   readonly progress?: (activity: string, fraction: number) => void;

@@ -38,14 +38,17 @@ const slowestCount = 10;
 
 const rounded = (ms: number): number => Math.round(ms * 100) / 100;
 
+const msOf = (verification: Verification): number =>
+  verification.kind === 'inequality'
+    ? verification.searchMs + verification.replayMs
+    : verification.solveMs + verification.checkMs;
+
 export function verificationCost(
   verifications: readonly Verification[],
 ): Pick<Counts, 'inferences' | 'ms'> {
   return {
     inferences: verifications.reduce((sum, { inferences }) => sum + inferences, 0),
-    ms: rounded(
-      verifications.reduce((sum, { searchMs, replayMs }) => sum + searchMs + replayMs, 0),
-    ),
+    ms: rounded(verifications.reduce((sum, verification) => sum + msOf(verification), 0)),
   };
 }
 

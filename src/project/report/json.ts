@@ -33,7 +33,11 @@ export interface Report {
 
 const rounded = (ms: number): number => Math.round(ms * 100) / 100;
 
-function verificationReport(verification: Verification): VerificationReport {
+export function verificationReport(verification: Verification): VerificationReport {
+  if (verification.kind === 'linear-program') {
+    const { solveMs, checkMs } = verification;
+    return { ...verification, solveMs: rounded(solveMs), checkMs: rounded(checkMs) };
+  }
   const report: VerificationReport & { picture?: unknown } = {
     ...verification,
     searchMs: rounded(verification.searchMs),
