@@ -24,8 +24,10 @@ const peerSeconds = flags['hol-light']
     ])
   : new Map(peerRows.map((row) => [row.name, Number(row.hol_light_seconds)]));
 
-const script = (statement) =>
-  `Import "inequalities". Lemma inequality : \`${statement}\`. Proof. verify_ineq. Qed.`;
+function script(statement) {
+  const variables = [...new Set(statement.match(/\b[xy]\d?\b/g))].join(' ');
+  return `Import "inequalities". Lemma inequality ${variables} : \`${statement}\`. Proof. verify_ineq. Qed.`;
+}
 measure(script('&1 < pi'));
 const results = rows.map(({ name, inequality, published_seconds }) => {
   console.error(`Holbook: ${name}`);

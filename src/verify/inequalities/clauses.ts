@@ -4,14 +4,15 @@ import { chargedInferences } from '../../logic/budget.ts';
 import type { InequalityStatistics } from '../../logic/reporting.ts';
 import { printTerm } from '../../logic/syntax/index.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
-import { centreOf } from './box.ts';
+import { centreOf, type Box } from './box.ts';
 import type { Certificate } from './certificate.ts';
-import { NUMBER_DIGITS } from './model.ts';
+import { NUMBER_DIGITS, type Claim } from './model.ts';
 import type { Problem } from './problem.ts';
 import { refusal } from './refusal.ts';
 import { Replay, Shortfall, type DigitLimits } from './replay/replay.ts';
 import { planClause } from './search/disjunctions.ts';
 import { economise } from './search/precision.ts';
+import { MOST_IMITATED_DIGITS } from './search/ranges.ts';
 import { Obstacle, Survey } from './search/survey.ts';
 import { Setting } from './setting.ts';
 import { countSteps, sectionOf, total } from './statistics.ts';
@@ -31,22 +32,31 @@ export function digitLimits(precision?: number): DigitLimits {
   return { onBox: digits, atPoint: digits };
 }
 
+function findCertificate(
+  setting: Setting,
+  clause: readonly Claim[],
+  box: Box,
+  digits: number,
+  precision?: number,
+  precedents?: Map<string, number>,
+): Certificate {
+  const { model, whole } = setting;
+  const most = Math.min(digitLimits(precision).onBox, digits);
+  try {
+    const survey = new Survey(model, clause, whole.box, most, precedents ?? null);
+    return economise(model, clause, planClause(survey, clause, box), box);
+  } catch (error) {
+    if (!(error instanceof Obstacle)) throw error;
+    throw refusal(setting, clause, error.point, error.box, precision);
+  }
+}
+
 export function findCertificates(setting: Setting, precision?: number): Certificate[] {
-  const { model, clauses, whole } = setting;
-  const digits = Math.min(digitLimits(precision).onBox, NUMBER_DIGITS);
-  const precedents = clauses.length > 1 ? new Map<string, number>() : null;
-  return clauses.map((clause) => {
-    try {
-      const certificate = planClause(
-        new Survey(model, clause, whole.box, digits, precedents),
-        clause,
-      );
-      return economise(model, clause, certificate, whole.box);
-    } catch (error) {
-      if (!(error instanceof Obstacle)) throw error;
-      throw refusal(setting, clause, error.point, error.box, precision);
-    }
-  });
+  const { clauses, whole } = setting;
+  const precedents = clauses.length > 1 ? new Map<string, number>() : undefined;
+  return clauses.map((clause) =>
+    findCertificate(setting, clause, whole.box, NUMBER_DIGITS, precision, precedents),
+  );
 }
 
 /** For each clause, `Γ ⊢ t1 < &0 \/ t2 <= &0 \/ …`. A failure says in the user's words why not. */
@@ -65,7 +75,9 @@ export function proveClauses(
   const replay = new Replay(model, digitLimits(precision), total(steps));
   let inclusions: Theorem[];
   try {
-    inclusions = replay.prove(whole, clauses, certificates);
+    inclusions = replay.prove(whole, clauses, certificates, (clause, box) =>
+      findCertificate(setting, clause, box, MOST_IMITATED_DIGITS, precision),
+    );
   } catch (error) {
     if (!(error instanceof Shortfall)) throw error;
     const clause = clauses.find((claims) => claims.some((claim) => claim === error.claims[0]))!;

@@ -18,6 +18,9 @@ export interface Claim {
 /** With this many digits in base 100, the kernel is at least as exact as a JavaScript number. */
 export const NUMBER_DIGITS = 10;
 
+/** The search knows a constant to this many, which is as many as a number is sure to keep. */
+export const CONSTANT_DIGITS = 7;
+
 export class Model {
   readonly graph: Graph;
   readonly intervals: Intervals;
@@ -41,10 +44,10 @@ export class Model {
   constant(node: Node, digits: number): Enclosure {
     const known = (this.#constants[node.id] ??= []);
     if (known[digits]) return known[digits];
-    if (digits >= NUMBER_DIGITS)
+    if (digits >= CONSTANT_DIGITS)
       return (known[digits] = this.intervals.enclose((node.term as Application).arg, digits));
     const { arithmetic } = this.intervals;
-    const finer = this.constant(node, NUMBER_DIGITS);
+    const finer = this.constant(node, CONSTANT_DIGITS);
     const { interval, theorem } = arithmetic.round(finer.interval, digits);
     return (known[digits] = {
       interval,
@@ -70,7 +73,7 @@ export class Model {
 
   approximation(node: Node): readonly [number, number] {
     if (!this.#approximations[node.id]) {
-      const { lo, hi } = this.constant(node, NUMBER_DIGITS).interval;
+      const { lo, hi } = this.constant(node, CONSTANT_DIGITS).interval;
       this.#approximations[node.id] = [toNumber(lo), toNumber(hi)];
     }
     return this.#approximations[node.id];

@@ -3,7 +3,7 @@ import { Failure, failure, type Term } from '../../kernel/index.ts';
 import { toNumber, type Interval } from '../arithmetic/index.ts';
 import { pointBox, type Box } from './box.ts';
 import { reachable, type Node } from './graph/node.ts';
-import { NUMBER_DIGITS, type Claim } from './model.ts';
+import { CONSTANT_DIGITS, type Claim } from './model.ts';
 import { Cell } from './replay/cell.ts';
 import { Estimate } from './search/estimate.ts';
 import { clamp, climb, isDoubtful, roundings } from './search/peaks.ts';
@@ -71,7 +71,7 @@ function boundsAt(
   const end = (ends: Point): number[] =>
     point.map((at, axis) => (isNarrow(axis) ? ends[axis] : at));
   const cell = new Cell(model, whole.points, { lo: end(inner.lo), hi: end(inner.hi) });
-  return claims.map(({ node }) => cell.bound(node, NUMBER_DIGITS)?.interval);
+  return claims.map(({ node }) => cell.bound(node, CONSTANT_DIGITS)?.interval);
 }
 
 /** `box` is the one on which the work stopped, if it could not be split. */
@@ -90,7 +90,7 @@ export function refusal(
 
   for (const point of distinct) {
     const lows = boundsAt(setting, claims, point).map((bound) => bound?.lo);
-    if (!lows.every((lo) => lo && lo.mantissa > 0n)) continue;
+    if (!lows.every((lo) => lo && lo.sign > 0)) continue;
     const margin = Math.min(...lows.map((lo) => toNumber(lo!)));
     return located(
       failure`the inequality is false`,
@@ -107,7 +107,7 @@ export function refusal(
   }
   for (const point of distinct) {
     const fails = (bound: Interval | undefined, i: number): boolean =>
-      bound !== undefined && bound.lo.mantissa >= (claims[i].strict ? 0n : 1n);
+      bound !== undefined && bound.lo.sign >= (claims[i].strict ? 0 : 1);
     if (boundsAt(setting, claims, point).every(fails))
       return located(
         failure`the inequality is strict, but its bound is attained: it is false`,

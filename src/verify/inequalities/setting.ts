@@ -2,18 +2,16 @@
 import { equalityMp, failure, type Term, type Theorem } from '../../kernel/index.ts';
 import { left, right } from '../../logic/terms/shapes.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
-import { Arithmetic, toNumber } from '../arithmetic/index.ts';
+import { Arithmetic, toNumber, type Float } from '../arithmetic/index.ts';
 import { Intervals } from '../intervals/index.ts';
 import type { Box } from './box.ts';
 import { Graph } from './graph/graph.ts';
 import { Reader, type Reading } from './graph/reading.ts';
-import { Model, type Claim } from './model.ts';
+import { CONSTANT_DIGITS, Model, type Claim } from './model.ts';
 import type { Problem, Range } from './problem.ts';
 import { Cell } from './replay/cell.ts';
 import { Points } from './replay/points.ts';
 
-/** The most digits in base 100 that a JavaScript number is sure to keep. */
-const CORNER_DIGITS = 7;
 const LARGEST_END = 1e150;
 
 type ReadClaim = Claim & Reading;
@@ -75,11 +73,11 @@ export class Setting {
   } {
     const { graph, intervals } = this.model;
     const [low, high] = [left(lower.conclusion), right(upper.conclusion)].map((end) =>
-      intervals.enclose(end, CORNER_DIGITS),
+      intervals.enclose(end, CONSTANT_DIGITS),
     );
     const [lo, hi] = [toNumber(low.interval.lo), toNumber(high.interval.hi)];
-    const isOutOfRange = (end: number, { mantissa }: { mantissa: bigint }): boolean =>
-      mantissa !== 0n && !(Math.abs(end) < LARGEST_END && Math.abs(end) > 1 / LARGEST_END);
+    const isOutOfRange = (end: number, { sign }: Float): boolean =>
+      sign !== 0 && !(Math.abs(end) < LARGEST_END && Math.abs(end) > 1 / LARGEST_END);
     if (isOutOfRange(lo, low.interval.lo) || isOutOfRange(hi, high.interval.hi))
       throw failure`the bounds of ${variable} must be 0, or between 1e-150 and 1e150 in size`;
     if (lo > hi) throw failure`the bounds of ${variable} contradict each other`;

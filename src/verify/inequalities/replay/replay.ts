@@ -24,12 +24,16 @@ export class Shortfall extends Failure {
   }
 }
 
+/** Another certificate for a box on which a step fell short. */
+export type Repair = (clause: readonly Claim[], box: Box) => Certificate;
+
 interface Job {
   readonly claims: readonly Claim[];
   readonly step: Certificate;
   readonly region: Region | null;
   /** The halves of enclosing splits on which the claims are proved. */
   readonly proved: readonly { readonly cell: Cell; readonly theorem: Theorem }[];
+  readonly repair: Repair | null;
 }
 
 export interface DigitLimits {
@@ -57,10 +61,17 @@ export class Replay {
     cell: Cell,
     clauses: readonly (readonly Claim[])[],
     certificates: readonly Certificate[],
+    repair: Repair | null = null,
   ): Theorem[] {
     return this.#all(
       cell,
-      clauses.map((claims, i) => ({ claims, step: certificates[i], region: null, proved: [] })),
+      clauses.map((claims, i) => ({
+        claims,
+        step: certificates[i],
+        region: null,
+        proved: [],
+        repair,
+      })),
     );
   }
 
@@ -76,7 +87,7 @@ export class Replay {
       if (theorems.has(job)) continue;
       const { step } = job;
       if (step.kind !== 'split') {
-        theorems.set(job, this.#one(cell, job));
+        theorems.set(job, this.#oneOrRepaired(cell, job));
         continue;
       }
       const alike = jobs.filter(
@@ -119,6 +130,16 @@ export class Replay {
           : [firstCorner, secondCorner, first[i], second[i]],
       ),
     );
+  }
+
+  /** Where a bound is exactly zero, the search's rounding can show a step that does not hold. */
+  #oneOrRepaired(cell: Cell, job: Job): Theorem {
+    try {
+      return this.#one(cell, job);
+    } catch (error) {
+      if (!(error instanceof Shortfall && job.repair)) throw error;
+      return this.#all(cell, [{ ...job, step: job.repair(job.claims, cell.box), repair: null }])[0];
+    }
   }
 
   #one(cell: Cell, job: Job): Theorem {
@@ -297,7 +318,7 @@ export class Replay {
       binary(libraryTerm(theory, 'sublevel'), strict ? T : F, node.term);
     const later = claims.slice(index + 1).map(sublevel);
     let [theorem] = this.#all(cell, [
-      { claims: [claims[index]], step: rest, region: null, proved: [] },
+      { claims: [claims[index]], step: rest, region: null, proved: [], repair: null },
     ]);
     if (later.length > 0) {
       const r = later.reduceRight((union, set) =>

@@ -59,7 +59,7 @@ function variation(
   });
   for (let axis = 0; axis < end; axis++) {
     const radius = radii.coordinates[axis];
-    if (radius.mantissa === 0n) {
+    if (radius.sign === 0) {
       theorem = graph.infer('variation_skip', [theorem, facts[axis]]);
       continue;
     }
@@ -169,7 +169,7 @@ export function taylorBound(
     w: reach.radii.tails[0],
   });
   for (const [axis, radius] of reach.radii.coordinates.entries()) {
-    if (radius.mantissa === 0n) {
+    if (radius.sign === 0) {
       theorem = graph.infer('taylor_at_skip', [theorem, reach.facts[axis]]);
       continue;
     }

@@ -31,7 +31,7 @@ function influence(
   return (axis) => rows.reduce((sum, row) => sum + row[axes.indexOf(axis)], 0);
 }
 
-export function planClause(survey: Survey, clause: readonly Claim[]): Certificate {
+export function planClause(survey: Survey, clause: readonly Claim[], start: Box): Certificate {
   const planners = new Map(clause.map((claim) => [claim, new Planner(survey, claim)]));
   const only = (claim: Claim, box: Box, share: number): Certificate => ({
     kind: 'disjunct',
@@ -62,7 +62,5 @@ export function planClause(survey: Survey, clause: readonly Claim[]): Certificat
     return { kind: 'split', axis, at, upperFirst: false, lower, upper };
   }
 
-  return clause.length === 1
-    ? planners.get(clause[0])!.plan(survey.whole, 1)
-    : plan(survey.whole, clause, 1);
+  return clause.length === 1 ? planners.get(clause[0])!.plan(start, 1) : plan(start, clause, 1);
 }

@@ -96,8 +96,8 @@ const APPROXIMATED: ReadonlySet<string> = new Set(ELEMENTARY);
 
 export function roundOutward({ operator }: Node, x: Range, digits: number): Range {
   if (digits > MOST_IMITATED_DIGITS) return x;
-  // A series may end a unit wide of the mark, but not where its value is a whole number.
-  const slack = (end: number): number =>
-    APPROXIMATED.has(operator) && !Number.isInteger(end) ? 1 : 0;
+  // A series may end a unit wide of the mark, and the last imitated digit is not to be trusted.
+  const isLoose = digits === MOST_IMITATED_DIGITS || APPROXIMATED.has(operator);
+  const slack = (end: number): number => (isLoose && !Number.isInteger(end) ? 1 : 0);
   return range(-roundUp(-x.lo, digits, slack(x.lo)), roundUp(x.hi, digits, slack(x.hi)));
 }

@@ -73,12 +73,13 @@ export class Survey {
   inspect(claims: readonly Claim[], here: Estimate): void {
     tick();
     const point = here.centre.box.lo;
-    const values = claims.map(({ node }) => here.centre.range(node).lo);
-    const value = Math.min(...values.filter((each) => !Number.isNaN(each)));
+    const ranges = claims.map(({ node }) => here.centre.range(node));
     if (this.#trial) {
-      if (value >= 0 || this.#trial.boxesLeft-- === 0) throw new Obstacle(point);
+      if (!ranges.some(({ hi }) => hi < 0) || this.#trial.boxesLeft-- === 0)
+        throw new Obstacle(point);
       return;
     }
+    const value = Math.min(...ranges.map(({ lo }) => lo).filter((lo) => !Number.isNaN(lo)));
     if (value > 0 && !isDoubtful(this.model, claims, point)) throw new Obstacle(point);
     if (!this.#highest || value > this.#highest.value) this.#highest = { value, point };
     if (++this.#boxes < this.#nextClimb) return;
