@@ -1,0 +1,52 @@
+import { fault, type Word, wordAt } from './words.ts';
+
+/** No record has so many, so the rest of a longer line need not be split. */
+const MAX_WORDS = 8;
+/** The offsets at which the six fields of fixed MPS start and end. */
+const FIELDS = [
+  [1, 3],
+  [4, 12],
+  [14, 22],
+  [24, 36],
+  [39, 47],
+  [49, 61],
+];
+/** Punched cards were numbered from here on. */
+const CARD_WIDTH = 72;
+
+/** The lines that are neither blank nor comments. */
+export function* records(text: string): Generator<Word> {
+  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
+    const written = line.trimEnd();
+    if (written !== '' && !written.trimStart().startsWith('*')) yield wordAt(written, index);
+  }
+}
+
+export function freeFields(line: Word): Word[] {
+  const words: Word[] = [];
+  const pattern = /\S+/g;
+  for (let match; words.length < MAX_WORDS && (match = pattern.exec(line.text));)
+    words.push(wordAt(match[0], line.start + match.index));
+  return words;
+}
+
+/** All six fields. Those that are blank have no text. */
+export function fixedFields(line: Word): Word[] {
+  let { text } = line;
+  if (text.slice(FIELDS[5][1], CARD_WIDTH).trim() === '') text = text.slice(0, CARD_WIDTH);
+  const comment = [FIELDS[2][0], FIELDS[4][0]].find((start) => text[start] === '$');
+  text = text.slice(0, comment).trimEnd();
+  let position = 0;
+  return FIELDS.map(([start, limit], index) => {
+    // A line's last number may run over its field: writers do not cut digits off.
+    const overruns = (index === 3 || index === 5) && /^\S+$/.test(text.slice(limit - 1));
+    const end = overruns || index === 5 ? text.length : limit;
+    const field = text.slice(Math.max(start, position), end);
+    if (text.slice(position, start).trim() !== '' || field.includes('\t'))
+      throw fault(line, 'this line does not keep to the columns of fixed MPS');
+    position = Math.max(position, end);
+    const trimmed = field.trimStart();
+    const offset = Math.min(start + field.length - trimmed.length, text.length);
+    return wordAt(trimmed.trimEnd(), line.start + offset);
+  });
+}

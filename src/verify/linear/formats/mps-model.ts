@@ -1,0 +1,106 @@
+import { type Rational, ZERO } from '../../../logic/arithmetic/rational.ts';
+import type { Entry, Objective, Program, Row } from '../program.ts';
+import { toColumn, type Variable, Variables } from './columns.ts';
+import { decimal, limit, lowerLimit, upperLimit } from './numbers.ts';
+import { fault, quoted, type Word } from './words.ts';
+
+interface MpsRow {
+  readonly name: string;
+  readonly type: string;
+  readonly entries: Entry[];
+  lastColumn: number;
+  RHS?: Word;
+  RANGES?: Word;
+}
+
+/** Where a writer departs from the others. Each of these signs its files in the opening comments. */
+function conventionsOf(text: string): {
+  sense: Objective['sense'];
+  negatesConstant: boolean;
+  markedAreBinary: boolean;
+} {
+  const opening = text.slice(0, 2000);
+  const byGlpk = /^\* Non-zeros: +\d+\s+\* Format: +(Fixed|Free) MPS/m.test(opening);
+  const byLpSolve = /^\*<meta creator='lp_solve/m.test(opening);
+  const maximizedByPulp = /^\*SENSE:Maximize/m.test(opening);
+  return {
+    sense: maximizedByPulp ? 'maximize' : 'minimize',
+    negatesConstant: !byGlpk,
+    markedAreBinary: !byLpSolve,
+  };
+}
+
+function toRow({ name, type, entries, RHS, RANGES }: MpsRow): Row {
+  let lower: Rational | null = type === 'L' ? null : RHS ? lowerLimit(limit(RHS), RHS) : ZERO;
+  let upper: Rational | null = type === 'G' ? null : RHS ? upperLimit(limit(RHS), RHS) : ZERO;
+  if (RANGES) {
+    const side = lower ?? upper;
+    if (!side) throw fault(RANGES, 'a row with a range needs a finite right-hand side');
+    const range = limit(RANGES);
+    const width = typeof range === 'string' ? null : range.abs();
+    if (type === 'L' || (type === 'E' && RANGES.text.startsWith('-')))
+      lower = width && side.minus(width);
+    else upper = width && side.plus(width);
+  }
+  return { name, entries, lower, upper };
+}
+
+/** What the records of an MPS file have said so far. */
+export class MpsModel {
+  readonly variables = new Variables();
+  readonly rows = new Map<string, MpsRow>();
+  sense: Objective['sense'] | null = null;
+  objectiveName: Word | null = null;
+
+  addRow(type: Word, name: Word): void {
+    if (!/^[NLGE]$/i.test(type.text))
+      throw fault(type, `expected a type of row (N, L, G, E), but found ${quoted(type)}`);
+    if (this.rows.has(name.text)) throw fault(name, `the row ${quoted(name)} is declared twice`);
+    const row = { name: name.text, type: type.text.toUpperCase(), entries: [], lastColumn: -1 };
+    this.rows.set(name.text, row);
+  }
+
+  addEntry(variable: Variable, rowName: Word, value: Word): void {
+    const row = this.row(rowName);
+    if (row.lastColumn === variable.column)
+      throw fault(rowName, `${quoted(variable)} has two coefficients in ${quoted(rowName)}`);
+    row.lastColumn = variable.column;
+    const coefficient = decimal(value);
+    if (coefficient.sign !== 0) row.entries.push({ column: variable.column, coefficient });
+  }
+
+  setSide(section: 'RHS' | 'RANGES', rowName: Word, value: Word): void {
+    const row = this.row(rowName);
+    if (row[section]) throw fault(rowName, `${quoted(rowName)} is in ${section} twice`);
+    limit(value);
+    row[section] = value;
+  }
+
+  program(text: string): Program {
+    const { sense, negatesConstant, markedAreBinary } = conventionsOf(text);
+    const rows = [...this.rows.values()];
+    const { objectiveName } = this;
+    const goal = objectiveName ? this.row(objectiveName) : rows.find(({ type }) => type === 'N');
+    if (objectiveName && goal?.type !== 'N')
+      throw fault(objectiveName, `the objective ${quoted(objectiveName)} must be a row of type N`);
+    const constant = goal?.RHS ? decimal(goal.RHS) : ZERO;
+    return {
+      columns: this.variables.all().map((variable) => {
+        const isBare = variable.kind === 'integer' && !variable.lower && !variable.upper;
+        return toColumn(isBare && markedAreBinary ? { ...variable, kind: 'binary' } : variable);
+      }),
+      rows: rows.filter(({ type }) => type !== 'N').map(toRow),
+      objective: {
+        sense: this.sense ?? sense,
+        entries: goal?.entries ?? [],
+        constant: negatesConstant ? constant.negated() : constant,
+      },
+    };
+  }
+
+  private row(name: Word): MpsRow {
+    const row = this.rows.get(name.text);
+    if (!row) throw fault(name, `${quoted(name)} is not declared in ROWS`);
+    return row;
+  }
+}
