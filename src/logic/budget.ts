@@ -15,6 +15,9 @@ export function tick(): void {
   if (performance.now() > deadline) throw new TimeLimitExceeded();
 }
 
+/** For work that cannot call `tick`, and keeps its own clock. Infinity where there is no limit. */
+export const millisecondsLeft = (): number => deadline - performance.now();
+
 export function withTimeLimit<T>(milliseconds: number, work: () => T): T {
   const outer = deadline;
   deadline = Math.min(outer, performance.now() + milliseconds);
