@@ -1,33 +1,49 @@
-// The way to src/verify, which only a script that imports its theory pays for loading.
+// The way to src/verify. A script pays for loading only the provers whose theories it imports.
 import { failure, type Failure, type Term, type Theorem } from '../kernel/index.ts';
 import { TimeLimitExceeded } from '../logic/budget.ts';
 import type { Theory } from '../logic/theory/theory.ts';
 import type * as Verify from '../verify/index.ts';
+import type * as Linear from '../verify/linear/index.ts';
 
-const COMPUTATION_CHAPTERS = 'library:computation/';
 /** The last lemma of the chapter "inequalities". */
 const LAST_LEMMA = 'claim_refutes_lt_zero';
 const GREATEST_PRECISION = 500;
 
 let verifier: typeof Verify | undefined;
+let linearProver: typeof Linear | undefined;
 
 /** A step is synchronous, so whoever resolves imports awaits this for each unit that it loads. */
 export async function loadProceduresFor(unitId: string): Promise<void> {
-  if (unitId.startsWith(COMPUTATION_CHAPTERS)) verifier ??= await import('../verify/index.ts');
+  if (unitId === 'library:inequalities.md') verifier ??= await import('../verify/index.ts');
+  if (unitId === 'library:linear-programs.md' && !linearProver) {
+    const loaded = await import('../verify/linear/index.ts');
+    await loaded.loadSolver();
+    linearProver = loaded;
+  }
 }
 
 /** The time ran out in a computation that is known to end. */
 export class ComputationTooLong extends TimeLimitExceeded {}
 
-function withVerifier<T>(theory: Theory, work: (loaded: typeof Verify) => T): T {
-  if (!theory.libraryLemmas.has(LAST_LEMMA))
-    throw failure`this needs the verifier's theory: add Import "inequalities". at the top of the page`;
-  if (!verifier) throw new Error('the verifier was not loaded with its theory');
+function asComputation<Prover, T>(prover: Prover | undefined, work: (loaded: Prover) => T): T {
+  if (!prover) throw new Error('the verifier was not loaded with its theory');
   try {
-    return work(verifier);
+    return work(prover);
   } catch (error) {
     throw error instanceof TimeLimitExceeded ? new ComputationTooLong() : error;
   }
+}
+
+export function withLinearProver<T>(_theory: Theory, work: (loaded: typeof Linear) => T): T {
+  if (!linearProver)
+    throw failure`this needs the theory of linear programs: add Import "linear-programs". at the top of the page`;
+  return asComputation(linearProver, work);
+}
+
+function withVerifier<T>(theory: Theory, work: (loaded: typeof Verify) => T): T {
+  if (!theory.libraryLemmas.has(LAST_LEMMA))
+    throw failure`this needs the verifier's theory: add Import "inequalities". at the top of the page`;
+  return asComputation(verifier, work);
 }
 
 let onObjection: ((objection: Failure) => void) | undefined;

@@ -1,0 +1,3 @@
+// What the checker asks of the prover of linear programs. It is loaded with its theory.
+export { readProgram } from './formats/index.ts';
+export { loadSolver } from './solver/index.ts';
