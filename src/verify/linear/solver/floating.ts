@@ -67,20 +67,3 @@ export function satisfies({ columns, rows }: FloatingProgram, point: readonly nu
     })
   );
 }
-
-/**
- * Lets each row be violated at a cost, through new last columns. The maximum is negative just when
- * the program is infeasible, and its dual then shows why. `owners` gives each new column's row.
- */
-export function elastic(program: FloatingProgram): { program: FloatingProgram; owners: number[] } {
-  const columns = [...program.columns];
-  const owners: number[] = [];
-  const rows = program.rows.map((row, index) => {
-    const signs = [1, -1].filter((sign) => Number.isFinite(sign > 0 ? row.lower : row.upper));
-    const added = signs.map(() => columns.push({ lower: 0, upper: Infinity }) - 1);
-    owners.push(...signs.map(() => index));
-    return { ...row, indices: [...row.indices, ...added], values: [...row.values, ...signs] };
-  });
-  const costs = columns.map((_, column) => (column < program.columns.length ? 0 : -1));
-  return { program: { columns, rows, costs }, owners };
-}

@@ -16,16 +16,23 @@ import {
 const DIGITS_OF_A_DOUBLE = 15;
 const MOST_PLACES = 300;
 /** Roundings that pass the estimate but fail the exact check, before rounding is given up. */
-const MOST_FAILURES = 4;
-const REPAIR_ROUNDS = 4;
-/** A repair that ties more columns together gives weights almost as long as the exact dual's. */
-const MOST_ENTANGLED = 12;
+const MOST_FAILURES = 5;
+const REPAIR_ROUNDS = 8;
+/** Each column that is cancelled by a division lengthens all weights. A light repair has so many. */
+const MOST_ENTANGLED = 4;
+
+type Effort = 'light' | 'thorough';
 
 /**
  * A column with a missing bound cannot absorb every error. This changes the weights of rows, so
  * that such columns cancel where they must, and gives the residuals, or null if it does not succeed.
  */
-function repair(form: StandardForm, weights: Vector, usable: readonly number[]): Vector | null {
+function repair(
+  form: StandardForm,
+  weights: Vector,
+  usable: readonly number[],
+  effort: Effort,
+): Vector | null {
   const cancelled = new Set<number>();
   for (let round = 0; ; round++) {
     const left = residuals(form, weights);
@@ -42,7 +49,7 @@ function repair(form: StandardForm, weights: Vector, usable: readonly number[]):
     const awkward = [...equations.values()].filter(
       (terms) => ![...terms.values()].some((value) => value.abs().isOne),
     );
-    if (awkward.length > MOST_ENTANGLED) return null;
+    if (effort === 'light' && awkward.length > MOST_ENTANGLED) return null;
     for (const [row, change] of new Elimination(equations).solve(left)) addTo(weights, row, change);
   }
 }
@@ -51,15 +58,18 @@ function repair(form: StandardForm, weights: Vector, usable: readonly number[]):
 export function roundDual(
   form: StandardForm,
   program: FloatingProgram,
-  dual: readonly number[],
-  point: readonly number[] | null,
+  {
+    weights: dual,
+    point,
+  }: { readonly weights: readonly number[]; readonly point?: readonly number[] },
+  effort: Effort,
 ): Weights | null {
   if (!dual.every(Number.isFinite)) return null;
   const limit = form.limit ? approximate(form.limit) : 0;
   const smallest = dual.reduce((least, weight) => Math.min(least, Math.abs(weight) || 1), 1);
   const lastPlace = Math.min(DIGITS_OF_A_DOUBLE - Math.log10(smallest), MOST_PLACES);
   for (let places = 0, failures = 0; places <= lastPlace && failures < MOST_FAILURES; places++) {
-    const estimate = new Estimate(program, dual, 10 ** places, point);
+    const estimate = new Estimate(program, dual, 10 ** places, point ?? null);
     if (!estimate.reaches(limit, form.limit === null)) continue;
     const weights: Vector = new Map();
     const denominator = 10n ** BigInt(places);
@@ -69,10 +79,10 @@ export function roundDual(
     const usable = [...dual.keys()].filter(
       (row) => weights.has(row) || (dual[row] !== 0 && isFixed(form.rows[row])),
     );
-    const left = repair(form, weights, usable);
+    const left = repair(form, weights, usable, effort);
     const certificate = left && complete(form, weights, places, left);
     if (certificate) return certificate;
-    failures++;
+    places += failures++;
   }
   return null;
 }

@@ -1,14 +1,8 @@
 // The order of the attempts: rounded duals first, since their certificates are short, then exact ones.
 import { crossedRange, type Weights } from './certificate.ts';
-import {
-  elastic,
-  floating,
-  type FloatingProgram,
-  isWellScaled,
-  satisfies,
-  valueAt,
-} from './floating.ts';
+import { floating, type FloatingProgram, isWellScaled, satisfies, valueAt } from './floating.ts';
 import type { FloatingSolver, Optimum } from './highs.ts';
+import { elastic, withMargins } from './relaxations.ts';
 import { roundDual } from './rounding.ts';
 import { type Basis, decide, type Decision } from './simplex.ts';
 import { approximate, type StandardForm, withoutObjective } from './standard-form.ts';
@@ -22,35 +16,6 @@ const SMALL = 40;
 /** A maximum that passes the limit by this fraction does so beyond doubt. */
 const CLEAR_EXCESS = 1e-9;
 
-/**
- * Raises the cost of each half-bounded column towards its open end, by spending half of `gap`.
- * The dual then leaves these columns a margin, which rounding does not cross.
- */
-function withMargins(
-  program: FloatingProgram,
-  point: readonly number[],
-  gap: number,
-  width: number,
-): FloatingProgram | null {
-  const openEnds = program.columns.map(({ lower, upper }, column) =>
-    column < width ? Number(upper === Infinity) - Number(lower === -Infinity) : 0,
-  );
-  if (gap <= 0 || openEnds.every((end) => end === 0)) return null;
-  const reach = program.columns.reduce(
-    (sum, { lower, upper }, column) =>
-      openEnds[column]
-        ? sum + Math.abs(point[column] - (openEnds[column] > 0 ? lower : upper))
-        : sum,
-    1,
-  );
-  const largest = program.costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
-  const margin = Math.min(gap / (2 * reach), largest / 100);
-  return {
-    ...program,
-    costs: program.costs.map((cost, column) => cost + margin * openEnds[column]),
-  };
-}
-
 /** `solved` is `program` itself, or its elastic version. */
 function fromOptimum(
   form: StandardForm,
@@ -59,19 +24,14 @@ function fromOptimum(
   optimum: Optimum,
   solver: FloatingSolver,
 ): Weights | null {
-  const plain = roundDual(form, program, optimum.weights, optimum.point);
+  const plain = roundDual(form, program, optimum, 'light');
   if (plain) return plain;
-  let gap = (form.limit ? approximate(form.limit) : 0) - valueAt(solved.costs, optimum.point);
-  // Margins that are too wide move the optimum too far, or make the program unbounded.
-  for (let tries = 0; tries < 3; tries++, gap /= 100) {
-    const shifted = withMargins(solved, optimum.point, gap, form.columns.length);
-    if (!shifted) break;
-    const outcome = solver.maximize(shifted, optimum.basis);
-    const weights =
-      outcome.kind === 'optimal' && roundDual(form, program, outcome.weights, outcome.point);
-    if (weights) return weights;
-  }
-  return null;
+  const gap = (form.limit ? approximate(form.limit) : 0) - valueAt(solved.costs, optimum.point);
+  if (gap <= 0) return null;
+  const shifted = withMargins(solved, optimum.point, gap, form.columns.length);
+  const columns = shifted.columns.map((_, column) => optimum.basis.columns[column] ?? 'lower');
+  const outcome = solver.maximize(shifted, { ...optimum.basis, columns });
+  return roundDual(form, program, outcome.kind === 'optimal' ? outcome : optimum, 'thorough');
 }
 
 /** A Farkas certificate, or else the basis nearest to being feasible. */
@@ -82,15 +42,8 @@ function refute(
   solver: FloatingSolver,
 ): Weights | Basis | null {
   const largest = ray?.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
-  const fromRay =
-    ray &&
-    largest &&
-    roundDual(
-      form,
-      program,
-      ray.map((weight) => weight / largest),
-      null,
-    );
+  const weights = ray && largest && ray.map((weight) => weight / largest);
+  const fromRay = weights && roundDual(form, program, { weights }, 'light');
   if (fromRay) return fromRay;
   const { program: relaxed, owners } = elastic(program);
   const outcome = solver.maximize(relaxed);
