@@ -1,6 +1,30 @@
 // Exact fractions, for the searches and for the values of literals. Nothing here is trusted.
 
+const LONG = 1n << 128n;
+
+/** Lehmer's method: a short pair with the same divisors, by Euclid's steps on the leading bits. */
+function shortened(first: bigint, second: bigint): [bigint, bigint] {
+  let shift = BigInt(4 * first.toString(16).length);
+  while (second > LONG) {
+    while (first >> shift === 0n) shift -= 48n;
+    shift += BigInt(Math.ceil(Math.log2(Number(first >> shift))) - 48);
+    let [x, y] = [Number(first >> shift), Number(second >> shift)];
+    let [a, b, c, d] = [1, 0, 0, 1];
+    while (y + c > 0 && y + d > 0) {
+      const quotient = Math.floor((x + a) / (y + c));
+      if (quotient !== Math.floor((x + b) / (y + d))) break;
+      [a, b, c, d, x, y] = [c, d, a - quotient * c, b - quotient * d, y, x - quotient * y];
+    }
+    [first, second] =
+      b === 0
+        ? [second, first % second]
+        : [BigInt(a) * first + BigInt(b) * second, BigInt(c) * first + BigInt(d) * second];
+  }
+  return [first, second];
+}
+
 export function gcd(first: bigint, second: bigint): bigint {
+  if (second > LONG) [first, second] = shortened(second, ((first % second) + second) % second);
   while (second !== 0n) {
     const remainder = first % second;
     first = second;
