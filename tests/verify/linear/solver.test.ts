@@ -193,6 +193,19 @@ describe('bounds', () => {
   });
 });
 
+test('a loose bound is proved from fewer rows than a tight one', () => {
+  // Each row lowers its variable's bound from 1 to 2/3, but a third of them hardly matter.
+  const indices = [...Array(150).keys()];
+  const rows = indices.map((index) => [null, [...Array(index).fill(0), 3], 2]);
+  const program = programOf(
+    indices.map((index) => (index < 50 ? 3 : 300)),
+    rows,
+    indices.map(() => [0, 1]),
+  );
+  expect(certified(program, bound(20100)).rows.size).toBe(150);
+  expect(certified(program, bound(20200)).rows.size).toBe(100);
+});
+
 describe('infeasibility', () => {
   test.each([
     [

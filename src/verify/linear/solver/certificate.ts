@@ -15,7 +15,7 @@ export interface Certificate {
   readonly crossed?: { readonly among: 'rows' | 'columns'; readonly index: number };
   /** The decimal places to which the dual was rounded. */
   readonly digits: number | 'exact';
-  /** Time in HiGHS alone. */
+  /** The time that HiGHS took to solve the program itself. */
   readonly solveMs: number;
 }
 

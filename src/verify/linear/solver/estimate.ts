@@ -42,12 +42,20 @@ export class Estimate {
     return Number.isFinite(share) ? share : residual * (this.point?.[column] ?? 0);
   }
 
-  /** Whether the weights are worth an exact check. */
-  reaches(limit: number, strictly: boolean): boolean {
-    const shares = [
+  private shares(): number[] {
+    return [
       ...this.units.map((units, row) => weighed(this.program.rows[row], units)),
       ...this.residuals.map((residual, column) => this.share(column, residual)),
     ];
+  }
+
+  get bound(): number {
+    return this.shares().reduce((sum, share) => sum + share, 0) / this.scale;
+  }
+
+  /** Whether the weights are worth an exact check. */
+  reaches(limit: number, strictly: boolean): boolean {
+    const shares = this.shares();
     const slack = shares.reduce((left, share) => left - share, limit * this.scale);
     const noise = ROUNDING * shares.reduce((sum, share) => sum + Math.abs(share), 0);
     return strictly ? slack > 0 : slack >= -noise;

@@ -101,9 +101,9 @@ function outcomeOf(highs: Highs, model: Model, scales: Scales): Outcome {
   };
 }
 
-/** Maximises programs, and counts the time that HiGHS takes over them. */
+/** Maximises programs, and times the first: later ones only improve its certificate. */
 export class FloatingSolver {
-  milliseconds = 0;
+  firstMilliseconds = 0;
 
   maximize(program: FloatingProgram, start?: Basis): Outcome {
     const highs = loaded;
@@ -134,7 +134,7 @@ export class FloatingSolver {
       if (!(error instanceof highs.errors.HighsError)) replaceAfterCrash();
       return { kind: 'unsolved', basis: null };
     } finally {
-      this.milliseconds += performance.now() - began;
+      this.firstMilliseconds ||= performance.now() - began;
     }
   }
 }

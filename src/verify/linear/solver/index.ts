@@ -25,7 +25,10 @@ export function certify(program: Program, claim: Claim): Verdict {
   const found = search(standardForm(program, claim), solver);
   if (found.kind === 'unbounded') return found;
   if (found.kind === 'certified')
-    return { kind: 'certified', certificate: { ...found.weights, solveMs: solver.milliseconds } };
+    return {
+      kind: 'certified',
+      certificate: { ...found.weights, solveMs: solver.firstMilliseconds },
+    };
   // Adding 0 turns -0 into 0.
   const point = found.point.map((value) =>
     typeof value === 'number' ? value + 0 : approximate(value),

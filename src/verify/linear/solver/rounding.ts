@@ -21,6 +21,13 @@ const REPAIR_ROUNDS = 8;
 /** Each column that is cancelled by a division lengthens all weights. A light repair has so many. */
 const MOST_ENTANGLED = 4;
 
+export interface Dual {
+  /** By row. */
+  readonly weights: readonly number[];
+  /** Stands in for missing bounds when errors are estimated. */
+  readonly point?: readonly number[];
+}
+
 type Effort = 'light' | 'thorough';
 
 /**
@@ -54,14 +61,10 @@ function repair(
   }
 }
 
-/** `point` stands in for missing bounds when errors are estimated. */
 export function roundDual(
   form: StandardForm,
   program: FloatingProgram,
-  {
-    weights: dual,
-    point,
-  }: { readonly weights: readonly number[]; readonly point?: readonly number[] },
+  { weights: dual, point }: Dual,
   effort: Effort,
 ): Weights | null {
   if (!dual.every(Number.isFinite)) return null;

@@ -3,9 +3,11 @@ import { crossedRange, type Weights } from './certificate.ts';
 import { floating, type FloatingProgram, isWellScaled, satisfies, valueAt } from './floating.ts';
 import type { FloatingSolver, Optimum } from './highs.ts';
 import { elastic, withMargins } from './relaxations.ts';
+import { magnifier } from './refinement.ts';
 import { roundDual } from './rounding.ts';
 import { type Basis, decide, type Decision } from './simplex.ts';
 import { approximate, type StandardForm, withoutObjective } from './standard-form.ts';
+import { thin } from './thinning.ts';
 
 type Finding =
   | Decision
@@ -86,6 +88,11 @@ export function search(form: StandardForm, solver: FloatingSolver): Finding {
   const { point, basis } = outcome;
   if (isClearlyFalse(form, program, point))
     return { kind: 'attained', point, maximum: valueAt(program.costs, point) };
-  const weights = form.limit && fromOptimum(form, program, program, outcome, solver);
-  return weights ? { kind: 'certified', weights } : decide(form, basis);
+  const thinner = form.limit && thin(program, outcome, approximate(form.limit), solver);
+  const weights =
+    (thinner && roundDual(form, program, thinner, 'light')) ??
+    (form.limit && fromOptimum(form, program, program, outcome, solver));
+  return weights
+    ? { kind: 'certified', weights }
+    : decide(form, basis, magnifier(form, program, solver));
 }

@@ -30,6 +30,7 @@ export type Decision =
 
 /** After so many pivots in one place, Bland's rule takes over, since it cannot cycle. */
 const PATIENCE = 20;
+const REFINEMENTS = 4;
 
 /** A vertex. Its variables are the columns, followed by the values of the rows. */
 class Vertex {
@@ -170,12 +171,23 @@ class Vertex {
   }
 }
 
+/** Proposes a better basis, given the exact values of the columns and rows at this one. */
+export type Refiner = (basis: Basis, values: readonly Rational[]) => Basis | null;
+
 /** No range of the form may be empty. Without a limit, any feasible point counts as attained. */
-export function decide(form: StandardForm, start: Basis | null): Decision {
-  const vertex = new Vertex(form, start);
-  const early = form.limit && complete(form, vertex.dual(form.costs), 'exact');
-  if (early) return { kind: 'certified', weights: early };
-  vertex.locate();
+export function decide(form: StandardForm, start: Basis | null, refine?: Refiner): Decision {
+  let vertex = new Vertex(form, start);
+  for (let round = 0; ; round++) {
+    const early = form.limit && complete(form, vertex.dual(form.costs), 'exact');
+    if (early) return { kind: 'certified', weights: early };
+    vertex.locate();
+    start = start && round < REFINEMENTS ? (refine?.(start, vertex.values) ?? null) : null;
+    if (!start) return pivotToEnd(form, vertex);
+    vertex = new Vertex(form, start);
+  }
+}
+
+function pivotToEnd(form: StandardForm, vertex: Vertex): Decision {
   for (let stalled = 0; ;) {
     tick();
     const violations = vertex.violations();

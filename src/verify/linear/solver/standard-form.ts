@@ -1,5 +1,5 @@
 // Every claim as one question: can `costs · x` exceed `limit` where rows and columns are in range?
-import { type Rational, ZERO } from '../../../logic/arithmetic/rational.ts';
+import { gcd, Rational } from '../../../logic/arithmetic/rational.ts';
 import { tick } from '../../../logic/budget.ts';
 import type { Claim, Entry, Program } from '../program.ts';
 
@@ -36,10 +36,18 @@ export function subtract(vector: Vector, factor: Rational | undefined, terms: Ve
 }
 
 export function dot(terms: Vector, valueAt: (index: number) => Rational | undefined): Rational {
-  let sum = ZERO;
-  for (const [index, coefficient] of terms)
-    sum = sum.plus((valueAt(index) ?? ZERO).times(coefficient));
-  return sum;
+  // Reduced only once, since that is the slow step with long numbers.
+  let [above, below] = [0n, 1n];
+  for (const [index, coefficient] of terms) {
+    const value = valueAt(index);
+    if (!value || value.sign === 0) continue;
+    const denominator = value.denominator * coefficient.denominator;
+    const common = gcd(below, denominator);
+    above =
+      above * (denominator / common) + value.numerator * coefficient.numerator * (below / common);
+    below *= denominator / common;
+  }
+  return new Rational(above, below);
 }
 
 /** The side of a range that a weight of this sign falls on. */
@@ -77,7 +85,10 @@ export const withoutObjective = (form: StandardForm): StandardForm => ({
 });
 
 /** Also where numerator and denominator are each too large for a double. */
-export function approximate({ numerator, denominator }: Rational): number {
+export function approximate({
+  numerator,
+  denominator,
+}: Pick<Rational, 'numerator' | 'denominator'>): number {
   const [above, below] = [Number(numerator), Number(denominator)];
   if (Number.isFinite(above) && Number.isFinite(below)) return above / below;
   const shift = 4 * (denominator.toString(16).length - numerator.toString(16).length) + 64;
