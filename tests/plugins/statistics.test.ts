@@ -43,7 +43,7 @@ describe('statistics', () => {
   });
 
   test('count a verification once, though its sentence names two theorems', () => {
-    const verification = { inferences: 100, searchMs: 1, replayMs: 2 };
+    const verification = { kind: 'inequality', inferences: 100, searchMs: 1, replayMs: 2 };
     const result = (start, verifications) => ({ start, verifications, axioms: [] });
     const { verifications } = statisticsOf([
       { results: [result(0, [verification]), result(0, [verification]), result(9)] },
