@@ -5,7 +5,7 @@ import { toColumn, type Variable, Variables } from './columns.ts';
 import { type Heading, Headings } from './lp-headings.ts';
 import { type Relation, relationOf, Tokens } from './lp-tokens.ts';
 import { decimal, type Limit, limit, lowerLimit, spellsInfinity, upperLimit } from './numbers.ts';
-import { cutShort, fault, unsupported } from './words.ts';
+import { cutShort, fault, quoted, unsupported } from './words.ts';
 
 interface Sum {
   readonly entries: Entry[];
@@ -41,10 +41,12 @@ class LpReader {
   private readonly rows: Row[] = [];
   private readonly tokens: Tokens;
   private readonly headings: Headings;
+  private readonly byCbc: boolean;
 
   constructor(text: string) {
     this.tokens = new Tokens(text);
     this.headings = new Headings(this.tokens, this.variables);
+    this.byCbc = text.trimStart().startsWith('\\Problem name:');
   }
 
   program(): Program {
@@ -136,10 +138,18 @@ class LpReader {
     } else if (before) {
       Object.assign(variable, rangeOf(before, null));
     } else if (/^free$/i.test(tokens.peek().text)) {
-      variable.lower = variable.upper = { value: null, place: tokens.take() };
+      this.free(variable, tokens.take());
     } else {
       throw tokens.expected('`<=`, `>=`, `=` or `free`');
     }
+  }
+
+  /** CBC writes `x <= 3` and then `x Free` to lift only the lower bound. Others would lift both. */
+  private free(variable: Variable, place: Span): void {
+    const keepsUpper = variable.upper?.value && this.byCbc;
+    if (!keepsUpper && (variable.lower?.value || variable.upper?.value))
+      throw fault(place, `${quoted(variable)} has a bound, so it cannot also be free`);
+    variable.lower = { value: null, place };
   }
 
   private rowEndsAt(distance: number): boolean {

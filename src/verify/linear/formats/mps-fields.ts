@@ -16,9 +16,13 @@ const CARD_WIDTH = 72;
 
 /** The lines that are neither blank nor comments. */
 export function* records(text: string): Generator<Word> {
+  let inOpening = true;
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
     const written = line.trimEnd();
-    if (written !== '' && !written.trimStart().startsWith('*')) yield wordAt(written, index);
+    // Past the opening comments, an indented `*` starts a name.
+    if (written === '' || (inOpening ? written.trimStart() : written).startsWith('*')) continue;
+    inOpening = false;
+    yield wordAt(written, index);
   }
 }
 
@@ -31,11 +35,11 @@ export function freeFields(line: Word): Word[] {
 }
 
 /** All six fields. Those that are blank have no text. */
-export function fixedFields(line: Word): Word[] {
+export function fixedFields(line: Word, opensComment: (field: string) => boolean): Word[] {
   let { text } = line;
   if (text.slice(FIELDS[5][1], CARD_WIDTH).trim() === '') text = text.slice(0, CARD_WIDTH);
-  const comment = [FIELDS[2][0], FIELDS[4][0]].find((start) => text[start] === '$');
-  text = text.slice(0, comment).trimEnd();
+  const comment = [FIELDS[2], FIELDS[4]].find((field) => opensComment(text.slice(...field).trim()));
+  text = text.slice(0, comment?.[0]).trimEnd();
   let position = 0;
   return FIELDS.map(([start, limit], index) => {
     // A line's last number may run over its field: writers do not cut digits off.

@@ -13,21 +13,26 @@ interface MpsRow {
   RANGES?: Word;
 }
 
-/** Where a writer departs from the others. Each of these signs its files in the opening comments. */
-function conventionsOf(text: string): {
-  sense: Objective['sense'];
-  negatesConstant: boolean;
-  markedAreBinary: boolean;
-} {
-  const opening = text.slice(0, 2000);
-  const byGlpk = /^\* Non-zeros: +\d+\s+\* Format: +(Fixed|Free) MPS/m.test(opening);
-  const byLpSolve = /^\*<meta creator='lp_solve/m.test(opening);
-  const maximizedByPulp = /^\*SENSE:Maximize/m.test(opening);
-  return {
-    sense: maximizedByPulp ? 'maximize' : 'minimize',
-    negatesConstant: !byGlpk,
-    markedAreBinary: !byLpSolve,
-  };
+/** These writers depart from the others, and sign their files in the opening comments. */
+const SIGNATURES = {
+  glpk: /^\* Non-zeros: +\d+\s+\* Format: +(Fixed|Free) MPS/m,
+  lpSolve: /^\*<meta creator='lp_solve/m,
+  pulpMaximizing: /^\*SENSE:Maximize/m,
+};
+
+const signedBy = (writer: keyof typeof SIGNATURES, text: string): boolean =>
+  SIGNATURES[writer].test(text.slice(0, 2000));
+
+function objectiveConstant(side: Word, text: string): Rational {
+  const value = decimal(side);
+  if (value.sign !== 0 && signedBy('lpSolve', text)) {
+    throw fault(
+      side,
+      "lp_solve writes the objective's constant with either sign: make this number minus the " +
+        'constant, and delete the `*<meta creator` line',
+    );
+  }
+  return signedBy('glpk', text) ? value : value.negated();
 }
 
 function toRow({ name, type, entries, RHS, RANGES }: MpsRow): Row {
@@ -77,13 +82,12 @@ export class MpsModel {
   }
 
   program(text: string): Program {
-    const { sense, negatesConstant, markedAreBinary } = conventionsOf(text);
+    const markedAreBinary = !signedBy('lpSolve', text);
     const rows = [...this.rows.values()];
     const { objectiveName } = this;
     const goal = objectiveName ? this.row(objectiveName) : rows.find(({ type }) => type === 'N');
     if (objectiveName && goal?.type !== 'N')
       throw fault(objectiveName, `the objective ${quoted(objectiveName)} must be a row of type N`);
-    const constant = goal?.RHS ? decimal(goal.RHS) : ZERO;
     return {
       columns: this.variables.all().map((variable) => {
         const isBare = variable.kind === 'integer' && !variable.lower && !variable.upper;
@@ -91,9 +95,9 @@ export class MpsModel {
       }),
       rows: rows.filter(({ type }) => type !== 'N').map(toRow),
       objective: {
-        sense: this.sense ?? sense,
+        sense: this.sense ?? (signedBy('pulpMaximizing', text) ? 'maximize' : 'minimize'),
         entries: goal?.entries ?? [],
-        constant: negatesConstant ? constant.negated() : constant,
+        constant: goal?.RHS ? objectiveConstant(goal.RHS, text) : ZERO,
       },
     };
   }

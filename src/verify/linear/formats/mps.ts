@@ -94,12 +94,11 @@ class MpsReader {
 
   /** Puts the words of a free record where a fixed one has them. */
   private fields(line: Word, words: Fields): Fields {
-    if (this.layout === 'fixed') return fixedFields(line);
     const { section, model } = this;
-    const comment = words.findIndex(
-      ({ text }, index) =>
-        index > 1 && text[0] === '$' && !model.rows.has(text) && !model.variables.find(text),
-    );
+    const opensComment = (text: string): boolean =>
+      text[0] === '$' && !model.rows.has(text) && !model.variables.find(text);
+    if (this.layout === 'fixed') return fixedFields(line, opensComment);
+    const comment = words.findIndex(({ text }, index) => index > 1 && opensComment(text));
     const fields = comment < 0 ? [...words] : words.slice(0, comment);
     const blank = wordAt('', line.end);
     if (section === 'BOUNDS') {
