@@ -13,10 +13,13 @@ import type { Certificate } from './solver/index.ts';
 import { GROUP, Statement, type Places } from './statement.ts';
 import { refute, type WeightedFact } from './sums/index.ts';
 
-export type Weights = Pick<Certificate, 'rows' | 'columns' | 'objective'>;
+export type Weights = Pick<Certificate, 'rows' | 'columns' | 'objective' | 'crossed'>;
 
 /** The weight of each constraint of the statement that has one, by its place. */
-function weightsByPlace(statement: Statement, { rows, columns }: Weights): [number, bigint][] {
+function weightsByPlace(
+  statement: Statement,
+  { rows, columns, crossed }: Weights,
+): [number, bigint][] {
   const placed: [number, bigint][] = [];
   const place = (weights: Map<number, bigint>, places: readonly Places[]): void => {
     for (const [index, weight] of weights) {
@@ -29,6 +32,8 @@ function weightsByPlace(statement: Statement, { rows, columns }: Weights): [numb
   };
   place(rows, statement.rows);
   place(columns, statement.columns);
+  if (crossed)
+    for (const side of [-1n, 1n]) place(new Map([[crossed.index, side]]), statement[crossed.among]);
   return placed.sort(([a], [b]) => a - b);
 }
 
