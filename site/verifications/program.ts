@@ -15,7 +15,7 @@ export function programView(statistics: ProgramStatistics): Element[] {
     ...(cases > 1 && { Cases: numeral(cases) }),
     // Each case may use a row again.
     'Rows used': numeral(rowsUsed) + (cases > 1 ? '' : ` of ${numeral(constraints)}`),
-    Precision: digits === 'exact' ? 'exact' : counted(digits, 'digit'),
+    Precision: digits === 'exact' ? 'exact' : counted(digits, 'decimal place'),
     Inferences: numeral(statistics.inferences),
     'Time to solve': duration(statistics.solveMs),
     'Time to check': duration(statistics.checkMs),

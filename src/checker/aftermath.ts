@@ -44,6 +44,7 @@ function intended(theory: Theory, sentence: Sentence): [string[], string[]] {
         : [names, theorems(names, '_RULES', '_INDUCT', '_CASES')];
     }
     case 'enclose':
+    case 'program':
       return [[], label];
     case 'datatype': {
       const names = [...label, ...datatypeNames(text)];

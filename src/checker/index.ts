@@ -1,6 +1,12 @@
 export { splitSentences, type Sentence } from './language/sentences.ts';
 export type * from './record.ts';
-export { checkScript, scanImports, type Activity, type CheckOptions } from './script.ts';
+export {
+  checkScript,
+  scanDataFiles,
+  scanImports,
+  type Activity,
+  type CheckOptions,
+} from './script.ts';
 export { initialState, type State } from './state.ts';
 export { endOfScript, step, type StepOptions, type StepResult } from './step.ts';
 export type { Effect, Unit } from './unit.ts';

@@ -121,3 +121,13 @@ function importsOf(sentence: Sentence): { specifier: string; span: Span }[] {
 export function scanImports(script: Script): { specifier: string; span: Span }[] {
   return script.blocks.flatMap((block) => sentencesOf(script, block).flatMap(importsOf));
 }
+
+/** The files that a script's `Program` sentences name, without checking it. */
+export function scanDataFiles(script: Script): string[] {
+  if (!/\b[Pp]rogram\b/.test(script.text)) return [];
+  const names = script.blocks
+    .flatMap((block) => sentencesOf(script, block))
+    .filter((sentence) => commandKind(sentence) === 'program')
+    .flatMap(({ tokens }) => tokens.find(({ kind }) => kind === 'quoted')?.text ?? []);
+  return [...new Set(names)];
+}

@@ -74,6 +74,7 @@ export interface State {
 /** What a step needs from outside, and where it reports. */
 export interface StepContext {
   readonly importUnit: (specifier: string) => Unit;
+  readonly readFile: (specifier: string) => string;
   readonly allowAdmitted: boolean;
   readonly onReference: (reference: NameReference) => void;
   readonly report: (severity: 'error' | 'warning', span: Span, message: string) => void;

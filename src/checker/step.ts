@@ -1,4 +1,5 @@
 // One sentence: from a state to the next, and what to do after an error.
+import { failure } from '../kernel/index.ts';
 import { chargedInferences, withTimeLimit } from '../logic/budget.ts';
 import { SourceError, type Span } from '../logic/located.ts';
 import { withListeners, type Verification } from '../logic/reporting.ts';
@@ -7,6 +8,7 @@ import { checkConnectives } from './commands/connectives.ts';
 import { importFile, runDefinition, runPackage, runPhrase } from './commands/declarations.ts';
 import { runEnclosure } from './commands/enclosures.ts';
 import { distinctRefs } from './commands/entries.ts';
+import { runProgram } from './commands/programs.ts';
 import {
   abandonProof,
   beginProof,
@@ -36,6 +38,8 @@ import type { Unit } from './unit.ts';
 export interface StepOptions {
   /** Throws a `Failure` that says why not. */
   importUnit(specifier: string): Unit;
+  /** The text of a file that a `Program` names. Throws a `Failure` that says why not. */
+  readFile?(specifier: string): string;
   /** For one sentence. */
   readonly timeoutMs: number;
   /** `Admitted` is then a warning, not an error. */
@@ -89,6 +93,8 @@ function runCommand(
       return runPackage(state, command, sentence, context);
     case 'enclose':
       return runEnclosure(state, command, sentence, context);
+    case 'program':
+      return runProgram(state, command, sentence, context);
     case 'hypothesis':
       return declareHypothesis(state, command.name, command.statement);
     case 'variables':
@@ -180,6 +186,10 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
   const [startTime, startCount] = [performance.now(), chargedInferences()];
   const context: StepContext = {
     importUnit: (specifier) => options.importUnit(specifier),
+    readFile(specifier) {
+      if (!options.readFile) throw failure`no file can be read here`;
+      return options.readFile(specifier);
+    },
     allowAdmitted: options.allowAdmitted,
     onReference: (reference) => references.set(reference.start, reference),
     report: reporter(diagnostics),

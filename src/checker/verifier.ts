@@ -7,6 +7,8 @@ import type * as Linear from '../verify/linear/index.ts';
 
 /** The last lemma of the chapter "inequalities". */
 const LAST_LEMMA = 'claim_refutes_lt_zero';
+/** One of the lemmas that the chapter "linear-programs" gathers. */
+const LINEAR_LEMMA = 'lp_lower_bound';
 const GREATEST_PRECISION = 500;
 
 let verifier: typeof Verify | undefined;
@@ -34,8 +36,8 @@ function asComputation<Prover, T>(prover: Prover | undefined, work: (loaded: Pro
   }
 }
 
-export function withLinearProver<T>(_theory: Theory, work: (loaded: typeof Linear) => T): T {
-  if (!linearProver)
+export function withLinearProver<T>(theory: Theory, work: (loaded: typeof Linear) => T): T {
+  if (!linearProver || !theory.libraryLemmas.has(LINEAR_LEMMA))
     throw failure`this needs the theory of linear programs: add Import "linear-programs". at the top of the page`;
   return asComputation(linearProver, work);
 }

@@ -11,6 +11,7 @@ import { addCompileCommand } from './compile.ts';
 import { addDevCommand } from './dev/command.ts';
 import { addExportCommand } from './export.ts';
 import { addInitCommand } from './init.ts';
+import { addLpCommand } from './lp/command.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
 import { addPreviewCommand } from './preview.ts';
 
@@ -28,6 +29,7 @@ function createProgram(): Command {
   addPreviewCommand(program);
   addCompileCommand(program);
   addExportCommand(program);
+  addLpCommand(program);
   return program;
 }
 

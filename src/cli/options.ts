@@ -28,19 +28,27 @@ function parseJobs(text: string): number {
   return Number(text);
 }
 
-function parseSeconds(text: string): number {
+export function parseSeconds(text: string): number {
   const seconds = Number(text);
   if (!Number.isFinite(seconds) || seconds <= 0)
     throw new InvalidArgumentError('It must be a number of seconds above 0.');
   return seconds;
 }
 
+export function withCacheOptions(command: Command): Command {
+  return command
+    .option('--fresh', 'check everything again, the library too, and read nothing from the cache')
+    .option('--cache-dir <dir>', 'where results are kept', parseCacheDir);
+}
+
 /** For a command that accepts only what is proved. */
 export function withStrictCheckingOptions(command: Command): Command {
-  return command
-    .option('-I, --include <dir>', 'also look for imports in this folder (repeatable)', addFolder)
-    .option('--fresh', 'check everything again, the library too, and read nothing from the cache')
-    .option('--cache-dir <dir>', 'where results are kept', parseCacheDir)
+  command.option(
+    '-I, --include <dir>',
+    'also look for imports in this folder (repeatable)',
+    addFolder,
+  );
+  return withCacheOptions(command)
     .option('--jobs <n>', 'the most threads that may check at once', parseJobs)
     .option('--timeout <seconds>', 'the time limit for one sentence (default: 60)', parseSeconds);
 }

@@ -46,7 +46,7 @@ export interface ProgramStatistics {
   readonly constraints: number;
   /** The constraints that the certificate weighs. */
   readonly rowsUsed: number;
-  /** The decimal digits to which the solver's weights were rounded. */
+  /** The decimal places to which the solver's weights were rounded. */
   readonly digits: number | 'exact';
   /** The integer variables, which were taken as real. */
   readonly relaxed: number;

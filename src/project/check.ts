@@ -7,6 +7,7 @@ import { Entry } from './cache/entry.ts';
 import type { LinkedUnit } from './cache/format.ts';
 import { hashOf } from './cache/hash.ts';
 import type { Store } from './cache/store.ts';
+import { readerOf, type DataFile } from './data-files.ts';
 import { describeDefect } from './defect.ts';
 import type { Page } from './page.ts';
 import { isError } from './problem.ts';
@@ -34,6 +35,7 @@ export interface Task {
   readonly prelude: Result | null;
   /** For each specifier, what it imports, or why it cannot. */
   readonly imports: ReadonlyMap<string, Result | string>;
+  readonly dataFiles: ReadonlyMap<string, DataFile>;
 }
 
 export interface Tools {
@@ -80,6 +82,7 @@ function runChecker(task: Task, { checker, options }: Tools): { unit: Unit; reco
         if (typeof found === 'string') throw failure`${found}`;
         return found.linked.unit;
       },
+      readFile: readerOf(task.dataFiles),
       // With its goals stored, a chapter that was checked once need not be checked for a build.
       goals: library || (options.goals ?? false),
       timeoutMs: (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
@@ -105,7 +108,10 @@ export function checkPage(task: Task, tools: Tools): Result {
   const goals = options.goals ?? false;
   const { closure, fingerprint } = linkImports(task);
   const units = closure.map(({ linked }) => linked);
-  const key = hashOf(task.page.scriptHash, String(task.library), fingerprint);
+  const data = [...task.dataFiles.values()].flatMap((file) =>
+    'text' in file ? ['text', file.text] : ['problem', file.problem],
+  );
+  const key = hashOf(task.page.scriptHash, String(task.library), fingerprint, ...data);
   const entry = new Entry(store, key, task.id, units);
 
   const check = (): { unit: Unit; record: ScriptRecord; settled: boolean } => {

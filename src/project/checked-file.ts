@@ -46,6 +46,7 @@ export function checkedFile(
     ok: !result.hasErrors && !page.problems.some(isError) && faulty.length === 0,
     imports: [...new Set(dependencies.map(({ file }) => file))],
     importedAs: (written) => dependencies.find(({ specifier }) => specifier === written)?.file,
+    dataFiles: task.dataFiles,
     ms,
     get source() {
       return page.source;

@@ -4,6 +4,7 @@ import { basename, dirname } from 'node:path';
 import { compileScript, type Need } from '../checker/compile/index.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from './check.ts';
 import { withImports } from './checked-file.ts';
+import { readerOf } from './data-files.ts';
 import { compiledName, findPages } from './paths.ts';
 import type { Problem } from './problem.ts';
 import type { Project } from './project.ts';
@@ -63,6 +64,7 @@ export async function compileFile(
     prelude: core.unit,
     timeoutMs: (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
     importUnit: (specifier) => file.importedAs(specifier)!.unit,
+    readFile: readerOf(file.dataFiles),
     needsOf(specifier): Need[] {
       const imported = file.importedAs(specifier)!;
       const standIn = standIns.get(imported);

@@ -1,6 +1,7 @@
 // What must be known of a file before it can be checked, or found in the cache.
 import { readFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { scanDataFiles } from '../checker/index.ts';
 import type { Span } from '../checker/record.ts';
 import { hashOf } from './cache/hash.ts';
 import type { Store } from './cache/store.ts';
@@ -16,6 +17,7 @@ interface Summary {
   /** Of the code and the blocks' modes: prose has no part in it. */
   readonly scriptHash: string;
   readonly imports: readonly { readonly specifier: string; readonly span: Span }[];
+  readonly dataFiles: readonly string[];
   readonly standsInFor: readonly string[];
   readonly problems: readonly Problem[];
 }
@@ -29,6 +31,7 @@ function summarize({ script, frontMatter, problems }: Source, checker: Checker):
   return {
     scriptHash: hashOf(script.text, JSON.stringify(script.blocks)),
     imports: checker.scanImports(script),
+    dataFiles: scanDataFiles(script),
     standsInFor: (frontMatter['stands-in-for'] ?? []) as string[],
     problems,
   };
@@ -38,7 +41,7 @@ export function pageFromSource(path: string, source: Source, checker: Checker): 
   return { ...summarize(source, checker), path, source };
 }
 
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {

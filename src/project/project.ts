@@ -3,6 +3,7 @@ import { checkScript, loadProceduresFor, scanImports } from '../checker/index.ts
 import { Store } from './cache/store.ts';
 import { checkPage, type Result, type Tools } from './check.ts';
 import { checkedFile, type Dependency } from './checked-file.ts';
+import { pathsOf, readDataFile, type Reach } from './data-files.ts';
 import { ImportResolver } from './imports.ts';
 import { pageFromSource, readPage, UnreadableFile, type Page } from './page.ts';
 import { canonicalPath, defaultCacheDir, defaultLibraryDir, displayPath } from './paths.ts';
@@ -21,7 +22,7 @@ interface Loaded {
 /** Checks files after their imports, each once. Paths inside it are canonical. */
 export class Project {
   readonly #tools: Tools;
-  readonly #root: string;
+  readonly #reach: Reach;
   readonly #libraryDir: string;
   readonly #resolver: ImportResolver;
   readonly #pages = new Map<string, Page>();
@@ -34,9 +35,9 @@ export class Project {
     const fresh = options.fresh ?? false;
     const store = new Store(options.cacheDir ?? defaultCacheDir(), { fresh });
     this.#tools = { checker, store, options };
-    this.#root = canonicalPath(options.root ?? '.');
     this.#libraryDir = canonicalPath(options.libraryDir ?? defaultLibraryDir());
     const includeDirs = (options.includeDirs ?? []).map(canonicalPath);
+    this.#reach = { root: canonicalPath(options.root ?? '.'), includeDirs };
     this.#resolver = new ImportResolver(includeDirs, this.#libraryDir, (path) => this.#page(path));
   }
 
@@ -62,7 +63,7 @@ export class Project {
     return this.#byId.get(id);
   }
 
-  /** Call when a file has changed: it and its importers are then read anew. */
+  /** Call when a file has changed: it, and the files that import or read it, are then read anew. */
   invalidate(path: string): Promise<void> {
     return this.#inTurn(async () => {
       this.#forget(canonicalPath(path));
@@ -85,9 +86,10 @@ export class Project {
   }
 
   #forget(path: string): void {
-    if (!this.#pages.delete(path)) return;
+    this.#pages.delete(path);
     for (const { file } of this.#loaded.values()) {
-      if (file.path === path || file.imports.some((imported) => !this.#loaded.has(imported.path)))
+      const isTouched = file.path === path || pathsOf(file.dataFiles).includes(path);
+      if (isTouched || file.imports.some((imported) => !this.#loaded.has(imported.path)))
         this.#unload(file);
     }
   }
@@ -139,11 +141,23 @@ export class Project {
 
     const id = library
       ? `library:${portablePath(this.#libraryDir, path)}`
-      : portablePath(this.#root, path);
+      : portablePath(this.#reach.root, path);
     await loadProceduresFor(id);
     // A user's import may be named later in the run, and must then be known to be cached or not.
     const wantsRecord = importers.length === 0 || (!library && this.#tools.options.goals === true);
-    const task = { page, id, library, wantsRecord, prelude: prelude?.result ?? null, imports };
+    const reach = library ? { root: this.#libraryDir, includeDirs: [] } : this.#reach;
+    const dataFiles = new Map(
+      page.dataFiles.map((name) => [name, readDataFile(name, path, reach)]),
+    );
+    const task = {
+      page,
+      id,
+      library,
+      wantsRecord,
+      prelude: prelude?.result ?? null,
+      imports,
+      dataFiles,
+    };
     const started = performance.now();
     const result = checkPage(task, this.#tools);
     const file = checkedFile(task, result, dependencies, performance.now() - started);

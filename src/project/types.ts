@@ -1,4 +1,5 @@
 import type { Activity, checkScript, scanImports, ScriptRecord, Unit } from '../checker/index.ts';
+import type { DataFile } from './data-files.ts';
 import type { Problem } from './problem.ts';
 import type { Source } from './source/source.ts';
 
@@ -54,6 +55,8 @@ export interface CheckedFile {
   readonly imports: readonly CheckedFile[];
   /** The file that one of its imports names, as written. */
   importedAs(specifier: string): CheckedFile | undefined;
+  /** The files that its `Program` sentences name, as written. */
+  readonly dataFiles: ReadonlyMap<string, DataFile>;
   /** Its own errors and warnings, in order of position. */
   readonly problems: readonly Problem[];
   /** The time that this run spent on it, less its imports. */

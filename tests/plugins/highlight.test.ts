@@ -15,6 +15,8 @@ test.each([
   ['Implicit Type r : `:real`.', 'k«Implicit Type» m«`:real`»'],
   ["exact: left_id set' section.", 't«exact»'],
   ['(* a (* nested *) `b *) done.', 'c«(* a (* nested *) `b *)» t«done»'],
+  ['Program p : "in.lp" infeasible. done.', 'k«Program» n«p» q«"in.lp"» k«infeasible» t«done»'],
+  ['Program p : "a.lp" <= -1.5. done.', 'k«Program» n«p» q«"a.lp"» t«done»'],
   ['done. -- by "x\narith.', 't«done» c«-- by "x» t«arith»'],
   ['exists `--x` `( * ) (*) by`.', 't«exists» m«`--x` `( * ) (*) by`»'],
   ['have: `a /\\\n  b`.', 't«have» m«`a /\\\n  b`»'],

@@ -110,3 +110,37 @@ test('of many, shows the costliest in their order, and opens one', () => {
   for (const { properties } of all('path', 'cells'))
     expect(ids).toContain(properties.fill.slice(5, -1));
 });
+
+const program = (changes = {}) => ({
+  kind: 'linear-program',
+  ...{ variables: 994, constraints: 1861, rowsUsed: 412, digits: 3, relaxed: 0, cases: 1 },
+  ...{ inferences: 54_321, solveMs: 80, checkMs: 1200 },
+  ...changes,
+});
+
+test('a linear program gives its size, rows, precision and times', () => {
+  const all = shown(program());
+  expect(texts(all('h2'))).toEqual([
+    'Verification A linear program in 994 variables, 1,861 constraints',
+  ]);
+  expect(texts(all('dd'))).toEqual([
+    '412 of 1,861',
+    '3 decimal places',
+    '54,321',
+    '80 ms',
+    '1.2 s',
+  ]);
+  expect(all('p')).toEqual([]);
+});
+
+test('a linear program tells of its cases and of relaxed variables', () => {
+  const all = shown(program({ cases: 4, digits: 'exact', relaxed: 2 }));
+  expect(texts(all('dd')).slice(0, 3)).toEqual(['4', '412', 'exact']);
+  expect(texts(all('p'))).toEqual([expect.stringMatching(/^2 integer variables relaxed/)]);
+});
+
+test('the total is over both kinds', () => {
+  expect(texts(shown(program(), inequality())('h2'))).toEqual([
+    'Verifications 2 in all: 66,666 inferences, 2.8 s',
+  ]);
+});

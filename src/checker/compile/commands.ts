@@ -139,6 +139,11 @@ export function writeCommand(context: CommandContext, command: Command): void {
         command.name,
         'HOL Light has nothing like Enclose: state the bounds as a lemma, and prove it by verify_ineq',
       );
+    case 'program':
+      return context.refuse(
+        command.name,
+        "HOL Light cannot read a linear program's file: move this Program to a page that is not compiled",
+      );
     case 'hypothesis': {
       const { label, statement } = after.sections.at(-1)!.hypotheses.at(-1)!;
       return output.phrase(

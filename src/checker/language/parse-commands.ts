@@ -1,5 +1,6 @@
 // The sentences that begin with a keyword.
 import { SourceError } from '../../logic/located.ts';
+import { parseBound } from './bounds.ts';
 import { Cursor } from './cursor.ts';
 import type { Sentence } from './sentences.ts';
 import type { Command } from './syntax.ts';
@@ -13,6 +14,7 @@ const KEYWORDS = new Map<string, Command['kind']>([
   ['Inductive', 'inductive'],
   ['Datatype', 'datatype'],
   ['Enclose', 'enclose'],
+  ['Program', 'program'],
   ['Hypothesis', 'hypothesis'],
   ['Variable', 'variables'],
   ['Variables', 'variables'],
@@ -52,6 +54,19 @@ function afterColon(cursor: Cursor): Token {
   return cursor.expectKind('term');
 }
 
+function parseProgram(cursor: Cursor): Command {
+  const name = newName(cursor);
+  cursor.expect(':');
+  const file = cursor.expectKind('quoted');
+  if (cursor.accept('infeasible')) return { kind: 'program', name, file, bound: null };
+  const relation = (['<=', '>='] as const).find((symbol) => cursor.accept(symbol));
+  if (!relation) return cursor.unexpected('"<=", ">=" or "infeasible"');
+  const written = cursor.expectKind('number');
+  const value = parseBound(written.text);
+  if (typeof value === 'string') throw new SourceError(written, value);
+  return { kind: 'program', name, file, bound: { relation, value } };
+}
+
 function parseBody(kind: Command['kind'], cursor: Cursor): Command {
   switch (kind) {
     case 'lemma':
@@ -72,6 +87,8 @@ function parseBody(kind: Command['kind'], cursor: Cursor): Command {
         digits: cursor.expectKind('number'),
         term: afterColon(cursor),
       };
+    case 'program':
+      return parseProgram(cursor);
     case 'inductive':
     case 'datatype':
       if (cursor.seesKind('term')) return { kind, name: null, text: cursor.next() };

@@ -1,4 +1,5 @@
 // The syntax tree of a sentence.
+import type { Rational } from '../../logic/arithmetic/rational.ts';
 import type { Span } from '../../logic/located.ts';
 import type { Token } from './tokens.ts';
 
@@ -122,6 +123,13 @@ export type Command =
     }
   | { readonly kind: 'inductive' | 'datatype'; readonly name: Token | null; readonly text: Token }
   | { readonly kind: 'enclose'; readonly name: Token; readonly digits: Token; readonly term: Token }
+  | {
+      readonly kind: 'program';
+      readonly name: Token;
+      readonly file: Token;
+      /** Null if the program is said to be infeasible. */
+      readonly bound: { readonly relation: '<=' | '>='; readonly value: Rational } | null;
+    }
   | { readonly kind: 'section' | 'end' | 'module'; readonly name: Token }
   | { readonly kind: 'import'; readonly paths: readonly Token[] }
   | { readonly kind: 'proof' | 'qed' | 'admitted' | 'abort' };

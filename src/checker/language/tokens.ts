@@ -13,6 +13,8 @@ const BLANK = /\s+|--.*|\(\*[^]*?\*\)/y;
 const NAME = /(?:Proof|Qed|Admitted|Abort)(?![\w'])|[A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*/y;
 const NUMBER = /\d+/y;
 const SYMBOL = /\/\/=|\/\/|\/=|:=|=>|->|<-|[.:;,|/()[\]{}!?*@-]/y;
+const RELATION = /[<>]=/y;
+const BOUND = /[-+\w./]*\w/y;
 // A quotation that runs over one of these lacks its closing mark.
 const NEXT_SENTENCE = /\s(?:Proof|Qed|Admitted)\.(?:\s|$)|\n[ \t]*(?:Lemma|Theorem) [\w' ]+:/;
 
@@ -46,6 +48,15 @@ function quotation(text: string, at: number): Lexeme {
   return ['bad', message, overrun < 0 ? text.length - at : overrun];
 }
 
+/** A relation has a meaning only after a file's name, and a signed or decimal number only after that. */
+function boundLexeme(text: string, at: number, previous: Token | undefined): Lexeme | null {
+  const relation = previous?.kind === 'quoted' && matchAt(RELATION, text, at);
+  if (relation) return ['symbol', relation, relation.length];
+  const follows = previous?.kind === 'symbol' && (previous.text === '<=' || previous.text === '>=');
+  const bound = follows && matchAt(BOUND, text, at);
+  return bound ? ['number', bound, bound.length] : null;
+}
+
 function lexeme(text: string, at: number): Lexeme {
   if (text[at] === '`' || text[at] === '"') return quotation(text, at);
   if (text.startsWith('(*', at)) return ['bad', 'this comment has no closing *)', text.length - at];
@@ -70,7 +81,7 @@ export function tokenize(text: string, offset: number): Token[] {
   for (let at = 0; ;) {
     for (let blank; (blank = matchAt(BLANK, text, at));) at += blank.length;
     if (at >= text.length) return tokens;
-    const [kind, content, length] = lexeme(text, at);
+    const [kind, content, length] = boundLexeme(text, at, tokens.at(-1)) ?? lexeme(text, at);
     const [start, end] = [offset + at, offset + (at += length)];
     // Older scripts put a term in double quotes too.
     if (kind === 'quoted' && /^`[^`]*`$/.test(content))

@@ -15,6 +15,7 @@ export class Watcher {
   /** The folders of imports that lie elsewhere, without their subfolders. */
   readonly #strays: FSWatcher;
   readonly #paths = new Set<string>();
+  #sources = new Set<string>();
   #moved = false;
   #latest = 0;
   #wake = (): void => undefined;
@@ -28,8 +29,10 @@ export class Watcher {
     for (const watcher of [this.#trees, this.#strays]) {
       watcher.on('error', (error) => warn(error as Error));
       watcher.on('all', (event, path) => {
-        if (!formatOf(path) && !isInside(contentFolder, path)) return;
-        this.#paths.add(canonicalPath(path));
+        const changed = canonicalPath(path);
+        if (!formatOf(path) && !isInside(contentFolder, path) && !this.#sources.has(changed))
+          return;
+        this.#paths.add(changed);
         this.#moved ||= event !== 'change';
         this.#latest = performance.now();
         this.#wake();
@@ -42,6 +45,7 @@ export class Watcher {
   }
 
   follow(sources: readonly string[]): void {
+    this.#sources = new Set(sources);
     const strays = sources.filter((path) => !this.#folders.some((top) => isInside(top, path)));
     const watched = this.#strays.getWatched();
     for (const path of strays) {

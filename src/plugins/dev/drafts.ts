@@ -1,5 +1,6 @@
 import { describeDefect, UnreadableFile, withImports } from '../../project/index.ts';
 import type { CheckedFile, Project } from '../../project/index.ts';
+import { pathsOf } from '../../project/data-files.ts';
 import type { Fault } from '../../project/report/faults.ts';
 import { assembleBook, projectOfBook, type BookOptions } from '../book/assemble.ts';
 import type { Site } from '../book/model.ts';
@@ -16,7 +17,7 @@ export interface Draft {
   readonly site: Site | null;
   readonly report: string;
   readonly faults: readonly Fault[];
-  /** The pages and what they import from outside the library. */
+  /** The pages and what they import or read from outside the library. */
   readonly sources: readonly string[];
   /** The files whose proofs were checked for this draft. */
   readonly checked: readonly string[];
@@ -52,7 +53,9 @@ export class Drafts {
       const earlier = this.#files;
       this.#files = new Set(withImports(files));
       const checked = [...this.#files].filter((file) => !file.cached && !earlier.has(file));
-      const sources = ownPaths(this.#files);
+      const sources = [...this.#files]
+        .filter(({ library }) => !library)
+        .flatMap(({ path, dataFiles }) => [path, ...pathsOf(dataFiles)]);
       return { site, report, faults, sources, checked: checked.map(({ path }) => path) };
     } catch (error) {
       return failedDraft(

@@ -1,6 +1,6 @@
 import type { LanguageRegistration } from 'shiki/core';
 
-const declarations = 'Lemma Theorem Let Definition Inductive Datatype Enclose';
+const declarations = 'Lemma Theorem Let Definition Inductive Datatype Enclose Program';
 const commands = `${declarations} Proof Qed Admitted Abort Section End Module Import Variable Variables Hypothesis Implicit`;
 const tactics =
   'move case elim apply exact rewrite rewr have suff wlog set exists split left right congr done arith meson taut simp ring field real_diff vector_arith set_tac verify_ineq';
@@ -21,6 +21,15 @@ export const vhlGrammar: LanguageRegistration = {
     { include: '#comment' },
     { name: 'comment.line.double-dash.vhl', match: '--.*' },
     { include: '#term' },
+    {
+      match: `(${anyCommand('Program')})\\s+([\\w']+)\\s*:\\s*("[^"]*")(?:\\s*(infeasible)\\b)?`,
+      captures: {
+        1: { name: 'keyword.other.command.vhl' },
+        2: { name: 'entity.name.function.vhl' },
+        3: { name: 'meta.quoted-command.vhl' },
+        4: { name: 'keyword.other.command.vhl' },
+      },
+    },
     { include: '#quoted' },
     {
       match: `(${anyCommand(declarations)})\\s+([\\w']+)`,
