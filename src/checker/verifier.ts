@@ -4,6 +4,7 @@ import { TimeLimitExceeded } from '../logic/budget.ts';
 import type { Theory } from '../logic/theory/theory.ts';
 import type * as Verify from '../verify/index.ts';
 import type * as Linear from '../verify/linear/index.ts';
+import { loadHypermapsFor } from './hypermaps.ts';
 
 /** The last lemma of the chapter "inequalities". */
 const LAST_LEMMA = 'claim_refutes_lt_zero';
@@ -22,6 +23,7 @@ export async function loadProceduresFor(unitId: string): Promise<void> {
     await loaded.loadSolver();
     linearProver = loaded;
   }
+  await loadHypermapsFor(unitId);
 }
 
 /** The time ran out in a computation that is known to end. */

@@ -34,7 +34,7 @@ function follow(path: Path, term: Term): Term {
   return term;
 }
 
-const ruleOf = memoized((lemma: Theorem): Rule => {
+export const ruleOf: (lemma: Theorem) => Rule = memoized((lemma): Rule => {
   const opened = specializeAll(lemma);
   const statement = opened.conclusion;
   const antecedents = isImplication(statement) ? operands(left(statement), AND.constant) : [];

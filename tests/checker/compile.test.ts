@@ -93,7 +93,8 @@ test('the prelude has only what is used, and no way round the kernel', () => {
   const { text } = compile('Lemma a : `T`. done. Qed.');
   expect(text).toMatch(/^let finish /m);
   expect(text).not.toMatch(/^let rewrite /m);
-  const wanted = [...AUTOMATIC_TACTICS.keys(), ...REPLACED_BUILTINS.values(), 'lemma', 'rewrite'];
+  const compiled = [...AUTOMATIC_TACTICS.keys()].filter((name) => name !== 'hypermap');
+  const wanted = [...compiled, ...REPLACED_BUILTINS.values(), 'lemma', 'rewrite'];
   const whole = preludeModule('All', wanted);
   for (const name of wanted) expect(whole).toContain(`\nlet ${name} `);
   expect(whole).not.toMatch(/mk_f?thm|new_axiom|CHEAT_TAC|Obj\./);

@@ -6,6 +6,7 @@ import { holLightWords, isHolLightTheorem } from '../../src/checker/compile/hol-
 import { strings } from '../../src/checker/compile/ocaml.ts';
 import { REPLACED_BUILTINS } from '../../src/checker/compile/prelude/builtins.ts';
 import { builtinNames } from '../../src/checker/quoted/builtins/index.ts';
+import { hypermapBuiltins } from '../../src/checker/quoted/builtins/procedures/hypermaps.ts';
 import { inequalityBuiltins } from '../../src/checker/quoted/builtins/procedures/inequalities.ts';
 import { Project, withImports } from '../../src/project/index.ts';
 import { compiledName, packageRoot } from '../../src/project/paths.ts';
@@ -90,6 +91,7 @@ async function namesJob() {
         name !== '::' &&
         !REPLACED_BUILTINS.has(name) &&
         !MULTIVARIATE_BUILTINS.includes(name) &&
+        !(name in hypermapBuiltins()) &&
         !(name in inequalityBuiltins()),
     ),
   ];

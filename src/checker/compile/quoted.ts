@@ -3,6 +3,7 @@ import { definedNames, parseDefinition } from '../../logic/definitions/index.ts'
 import { SourceError } from '../../logic/located.ts';
 import { parseTerm } from '../../logic/syntax/index.ts';
 import { findBuiltin } from '../quoted/builtins/index.ts';
+import { hypermapBuiltins } from '../quoted/builtins/procedures/hypermaps.ts';
 import { VERIFIER_MODULE } from '../quoted/builtins/procedures/inequalities.ts';
 import type { Value } from '../quoted/index.ts';
 import {
@@ -123,6 +124,7 @@ export class QuotedWriter {
       return helper('assumption_or', OWN.goal, string(name), scoped);
     if (mayBeLabel || !findBuiltin(name)) return helper('assumption', OWN.goal, string(name));
     if (findBuiltin(`${VERIFIER_MODULE}.${name}`)) return `${VERIFIER_MODULE}.${name}`;
+    if (name in hypermapBuiltins()) context.refuse(span, `HOL Light has nothing like ${name}`);
     const replacement = REPLACED_BUILTINS.get(name);
     return replacement ? helper(replacement) : name;
   }

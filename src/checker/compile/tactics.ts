@@ -146,6 +146,10 @@ function basicCode(context: SentenceContext, node: BasicTactic): string {
         node.kind === 'exact' ? FINISH : IDLE,
       );
     case 'automatic':
+      if (node.name === 'hypermap') {
+        context.refuse(node, 'HOL Light has nothing like the tactic hypermap');
+        return IDLE;
+      }
       return helper(node.name, list(node.lemmas.map((lemma) => argumentCode(context, lemma))));
     case 'verify_ineq':
       return helper(

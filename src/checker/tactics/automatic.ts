@@ -11,6 +11,7 @@ import { assumedTheorems, solved, type Tactic } from '../../logic/tactics/goals.
 import { addAntecedent, keepingNames } from '../../logic/tactics/structural.ts';
 import { sequence } from '../../logic/tactics/tacticals.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
+import { hypermaps } from '../hypermaps.ts';
 import { verifyInequality } from '../verifier.ts';
 
 type Procedure = (theory: Theory, lemmas: readonly Theorem[]) => Tactic;
@@ -52,6 +53,7 @@ export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
   ['ring', onGoal(ringTactic)],
   ['field', onGoal(fieldTactic)],
   ['vector_arith', onGoal(vectorArithTactic)],
+  ['hypermap', onGoal((theory) => hypermaps(theory).hypermapTactic(theory))],
   ['real_diff', thenSimplify(differentiationTactic)],
   ['meson', withAssumptions(meson)],
   ['set_tac', withAssumptions(setTactic)],

@@ -13,6 +13,7 @@ import { termBuiltins } from './data/terms.ts';
 import { definitionBuiltins } from './definitions.ts';
 import { differentiationBuiltins } from './procedures/differentiation.ts';
 import { finiteBuiltins } from './procedures/finite.ts';
+import { hypermapBuiltins } from './procedures/hypermaps.ts';
 import { inequalityBuiltins } from './procedures/inequalities.ts';
 import { notationBuiltins } from './notation.ts';
 import { patternBuiltins } from './procedures/patterns.ts';
@@ -42,6 +43,7 @@ const TABLES: readonly BuiltinTable[] = [
   differentiationBuiltins,
   inequalityBuiltins,
   finiteBuiltins,
+  hypermapBuiltins,
   notationBuiltins,
   definitionBuiltins,
 ];
