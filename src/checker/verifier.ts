@@ -75,6 +75,13 @@ export function verifyInequality(theory: Theory, request: Verify.Request): Verif
   });
 }
 
+export function proveLinearGoal(theory: Theory, request: Linear.LinearRequest): Theorem {
+  const proof = withLinearProver(theory, (loaded) => loaded.proveLinearGoal(theory, request));
+  if (proof.encloses)
+    onObjection?.(failure`lp becomes REAL_ARITH, which does not know the values of constants`);
+  return proof.theorem;
+}
+
 /** The statement as HOL Light's verifier would return it, if it is one that it takes. */
 export function inHolLightShape(theory: Theory, statement: Term): Term {
   return withVerifier(theory, ({ withPairedBounds }) => {

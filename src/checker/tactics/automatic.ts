@@ -12,7 +12,7 @@ import { addAntecedent, keepingNames } from '../../logic/tactics/structural.ts';
 import { sequence } from '../../logic/tactics/tacticals.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
 import { hypermaps } from '../hypermaps.ts';
-import { verifyInequality } from '../verifier.ts';
+import { proveLinearGoal, verifyInequality } from '../verifier.ts';
 
 type Procedure = (theory: Theory, lemmas: readonly Theorem[]) => Tactic;
 
@@ -48,8 +48,14 @@ export function inequalityTactic(
   };
 }
 
+const linearProgramTactic: Procedure = (theory, lemmas) => (goal) => {
+  const assumptions = assumedTheorems(goal).reverse();
+  return solved(proveLinearGoal(theory, { statement: goal.conclusion, assumptions, lemmas }));
+};
+
 export const AUTOMATIC_TACTICS: ReadonlyMap<string, Procedure> = new Map([
   ['arith', onGoal(arithTactic)],
+  ['lp', linearProgramTactic],
   ['ring', onGoal(ringTactic)],
   ['field', onGoal(fieldTactic)],
   ['vector_arith', onGoal(vectorArithTactic)],

@@ -3,7 +3,7 @@ import type { LanguageRegistration } from 'shiki/core';
 const declarations = 'Lemma Theorem Let Definition Inductive Datatype Enclose Program';
 const commands = `${declarations} Proof Qed Admitted Abort Section End Module Import Variable Variables Hypothesis Implicit`;
 const tactics =
-  'move case elim apply exact rewrite rewr have suff wlog set exists split left right congr done arith meson taut simp ring field real_diff hypermap vector_arith set_tac verify_ineq';
+  'move case elim apply exact rewrite rewr have suff wlog set exists split left right congr done arith meson taut simp ring field real_diff hypermap vector_arith set_tac verify_ineq lp';
 const tacticals = 'by do try first last in';
 const quotedKeywords = 'let and in fun open needs THEN THENL THENC ORELSE ORELSEC';
 

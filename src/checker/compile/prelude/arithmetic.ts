@@ -78,6 +78,10 @@ let arithmetic_rule tm = restated tm (prove (tm, linear_arithmetic))
 
 let arith = on_goal linear_arithmetic
 
+let lp = with_lemmas (fun ths g ->
+  let facts = filter (fun th -> not (is_forall (concl th))) (concat_map CONJUNCTS (assumed g @ ths)) in
+  (in_turn (map MP_TAC facts) THEN linear_arithmetic) g)
+
 let by_algebra rules =
   let decide = FIRST (map CONV_TAC rules) in
   decide ORELSE (open_goal THEN (decide ORELSE linear_arithmetic))
