@@ -2,6 +2,7 @@
 import type { Theorem } from '../../../kernel/index.ts';
 import type { Rational } from '../../../logic/arithmetic/rational.ts';
 import type { Entry } from '../program.ts';
+import { approximate as nearestNumber } from '../solver/standard-form.ts';
 
 /** The sum of the entries and the constant. A column is the number of an unknown. */
 export interface Form {
@@ -50,12 +51,8 @@ export function withAllCases(known: readonly Facts[]): Facts[] {
   return all;
 }
 
-/** The nearest `number`, roughly, even if both parts are too large for one. */
 export function approximate(value: Rational | number): number {
-  if (typeof value === 'number') return value;
-  const { numerator, denominator } = value;
-  const excess = BigInt(Math.max(0, 4 * denominator.toString(16).length - 512));
-  return Number(numerator >> excess) / Number(denominator >> excess);
+  return typeof value === 'number' ? value : nearestNumber(value);
 }
 
 export function valueAt({ entries, constant }: Form, point: readonly number[]): number {
