@@ -13,6 +13,9 @@ import type { Certificate } from './solver/index.ts';
 import { GROUP, Statement, type Places } from './statement.ts';
 import { refute, type WeightedFact } from './sums/index.ts';
 
+/** Each quantifier makes the statement deeper. With more, the parser could not read it back. */
+const MOST_QUANTIFIERS = 1100;
+
 export type Weights = Pick<Certificate, 'rows' | 'columns' | 'objective' | 'crossed'>;
 
 /** The weight of each constraint of the statement that has one, by its place. */
@@ -64,7 +67,10 @@ function weightedConstraints(statement: Statement, weights: Weights): WeightedFa
   return facts;
 }
 
-/** `⊢ !variables. constraints ==> claim`, or a failure if the weights do not prove it. */
+/**
+ * `⊢ !variables. constraints ==> claim`, or a failure if the weights do not prove it. The variables
+ * of a very large program stay free, which means the same.
+ */
 export function checkCertificate(
   theory: Theory,
   program: Program,
@@ -86,5 +92,7 @@ export function checkCertificate(
     const law = librarySchema(theory, isUpper ? 'lp_upper_bound' : 'lp_lower_bound');
     conclusion = law([objective, bound], refuted);
   }
-  return generalizeEach(statement.variables, discharge(statement.antecedent, conclusion));
+  const { variables, antecedent } = statement;
+  const theorem = discharge(antecedent, conclusion);
+  return variables.length > MOST_QUANTIFIERS ? theorem : generalizeEach(variables, theorem);
 }

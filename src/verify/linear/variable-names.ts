@@ -1,15 +1,14 @@
 // Names for a program's variables that the parser reads back as those variables.
-import { isName } from '../../logic/syntax/words.ts';
+import { RESERVED_WORDS } from '../../logic/syntax/words.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
 
-function isFree({ constants, notation }: Theory, name: string): boolean {
+const PLAIN_NAME = /^[A-Za-z][\w']*$/;
+
+function wordsWithMeaning({ constants, notation }: Theory): string[] {
   const { infixes, binders, prefixes, skeletons, meanings } = notation;
-  return (
-    /^[A-Za-z][\w']*$/.test(name) &&
-    isName(name) &&
-    ![constants, infixes, binders, prefixes, skeletons].some((table) => table.has(name)) &&
-    !meanings.some(({ symbol }) => symbol === name)
-  );
+  const tables = [constants, infixes, binders, prefixes, skeletons];
+  const symbols = meanings.map(({ symbol }) => symbol);
+  return [...RESERVED_WORDS, ...symbols, ...tables.flatMap((table) => [...table.keys()])];
 }
 
 /** `azim(0,2)` becomes `azim_0_2`, and `3a` becomes `x_3a`. */
@@ -20,9 +19,9 @@ function spelledOut(name: string): string {
 
 /** A name that is legal and means nothing else is kept. No two of the results are the same. */
 export function variableNames(theory: Theory, names: readonly string[]): string[] {
-  const taken = new Set<string>();
+  const taken = new Set(wordsWithMeaning(theory));
   const take = (name: string): boolean => {
-    if (taken.has(name) || !isFree(theory, name)) return false;
+    if (taken.has(name) || !PLAIN_NAME.test(name)) return false;
     taken.add(name);
     return true;
   };

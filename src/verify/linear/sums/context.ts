@@ -1,5 +1,6 @@
 // The constants, laws and arithmetic that all weighted sums share.
 import {
+  apply,
   congruence,
   reflexivity,
   type Term,
@@ -8,6 +9,7 @@ import {
 } from '../../../kernel/index.ts';
 import { BinaryArithmetic } from '../../../logic/arithmetic/numerals/binary.ts';
 import { librarySchema, libraryTerm, type Schema } from '../../../logic/arithmetic/schemas.ts';
+import { numeral } from '../../../logic/terms/numerals.ts';
 import { fromLibrary, libraryType } from '../../../logic/theory/library.ts';
 import type { Theory } from '../../../logic/theory/theory.ts';
 import { lawsOf, type Law } from '../../arithmetic/laws.ts';
@@ -24,15 +26,19 @@ const OPERATORS = {
   decimal: 'DECIMAL',
   numeral: 'NUMERAL',
   multiple: 'lp_times',
+  addNaturals: '+',
+  multiplyNaturals: '*',
 } as const;
 
 export type Operators = Readonly<Record<keyof typeof OPERATORS, Term>>;
 
 export interface Context {
   readonly real: Type;
+  /** `&0` */
+  readonly zero: Term;
   readonly operators: Operators;
   /**
-   * Weights are bare binary digits. Literals then need no change of base, and the table for sums is
+   * Numbers are bare binary digits. Literals then need no change of base, and the table for sums is
    * small enough to fill in a cold process.
    */
   readonly binary: BinaryArithmetic;
@@ -49,6 +55,7 @@ export const contextOf: (theory: Theory) => Context = fromLibrary('lp_lower_boun
   const samePlus = reflexivity(operators.plus);
   return {
     real: libraryType(theory, 'real'),
+    zero: apply(operators.embed, numeral(theory, 0n)),
     operators,
     binary: new BinaryArithmetic(theory),
     law: lawsOf(theory),

@@ -1,5 +1,5 @@
 // Reads the sides of facts as linear expressions, and numbers their unknowns and constants.
-import type { Term } from '../../../kernel/index.ts';
+import { alphaEqual, type Term } from '../../../kernel/index.ts';
 import { lcm } from '../../../logic/arithmetic/rational.ts';
 import { TermMap } from '../../../logic/automation/term-map.ts';
 import type { Context } from './context.ts';
@@ -22,7 +22,13 @@ export type Expression =
       readonly first: Expression;
       readonly second: Expression;
     }
-  | { readonly kind: 'double-negation'; readonly operand: Term; readonly inner: Expression }
+  /** The law says that the expression is just `inner`. */
+  | {
+      readonly kind: 'padded';
+      readonly law: string;
+      readonly operand: Term;
+      readonly inner: Expression;
+    }
   | {
       readonly kind: 'product';
       readonly negated: boolean;
@@ -34,11 +40,16 @@ export type Expression =
     }
   | { readonly kind: 'atom'; readonly atom: Atom };
 
+/** What one fact mentions. */
+export interface Tally {
+  greatestKey: number;
+  /** Counted with repetitions. */
+  unknowns: number;
+  /** Common to the coefficients. */
+  denominator: bigint;
+}
+
 export class ExpressionReader {
-  /** The greatest key of an unknown that was read since this was last reset. */
-  greatestKey = 0;
-  /** The common denominator of the coefficients that were read since this was last reset. */
-  denominator = 1n;
   readonly #context: Context;
   readonly #literals: Literals;
   // All variables of a type have one hash, so they are kept by identity.
@@ -46,13 +57,35 @@ export class ExpressionReader {
   readonly #compounds = new TermMap<number>();
   readonly #constants = new Map<Literal, Atom>();
   #unknowns = 0;
+  #tally: Tally = { greatestKey: 0, unknowns: 0, denominator: 1n };
 
   constructor(context: Context) {
     this.#context = context;
     this.#literals = new Literals(context);
   }
 
-  difference(left: Term, right: Term): Expression {
+  /** Reads `left - right`. */
+  difference(left: Term, right: Term): { expression: Expression; tally: Tally } {
+    const tally = (this.#tally = { greatestKey: 0, unknowns: 0, denominator: 1n });
+    return { expression: this.#difference(left, right), tally };
+  }
+
+  #difference(left: Term, right: Term): Expression {
+    const { zero } = this.#context;
+    if (alphaEqual(right, zero))
+      return {
+        kind: 'padded',
+        law: 'lp_minus_zero',
+        operand: left,
+        inner: this.#read(left, false),
+      };
+    if (alphaEqual(left, zero))
+      return {
+        kind: 'padded',
+        law: 'lp_zero_minus',
+        operand: right,
+        inner: this.#read(right, true),
+      };
     return this.#sum('minus', left, right, false);
   }
 
@@ -71,7 +104,12 @@ export class ExpressionReader {
       const { fn, arg } = term;
       if (fn === negate) {
         if (!negated) return this.#read(arg, true);
-        return { kind: 'double-negation', operand: arg, inner: this.#read(arg, false) };
+        return {
+          kind: 'padded',
+          law: 'lp_negated_twice',
+          operand: arg,
+          inner: this.#read(arg, false),
+        };
       }
       if (fn.kind === 'app') {
         if (fn.fn === plus) return this.#sum('plus', fn.arg, arg, negated);
@@ -93,8 +131,8 @@ export class ExpressionReader {
 
   #product(written: Literal, unknown: Term, negated: boolean): Expression {
     const coefficient = negated ? this.#literals.negated(written) : written;
-    if (this.denominator % written.denominator !== 0n)
-      this.denominator = lcm(this.denominator, written.denominator);
+    if (this.#tally.denominator % written.denominator !== 0n)
+      this.#tally.denominator = lcm(this.#tally.denominator, written.denominator);
     const key = this.#keyOf(unknown) + Number(coefficient.negative);
     return { kind: 'product', negated, written: written.term, coefficient, unknown, key };
   }
@@ -112,7 +150,8 @@ export class ExpressionReader {
       key = unknown.kind === 'var' ? fresh() : this.#compounds.obtain(unknown, fresh);
       this.#keys.set(unknown, key);
     }
-    if (key > this.greatestKey) this.greatestKey = key;
+    this.#tally.greatestKey = Math.max(this.#tally.greatestKey, key);
+    this.#tally.unknowns++;
     return key;
   }
 }

@@ -1,15 +1,17 @@
 // The kernel's check of a certificate: a weighted sum of linear facts that comes to a contradiction.
-import { apply, failure, type Term, type Theorem } from '../../../kernel/index.ts';
-import { gcd, lcm } from '../../../logic/arithmetic/rational.ts';
+import { failure, transitivity, type Term, type Theorem } from '../../../kernel/index.ts';
+import { binary as applied } from '../../../logic/arithmetic/schemas.ts';
 import { tick } from '../../../logic/budget.ts';
 import { symmetry } from '../../../logic/rules/index.ts';
 import { left, right } from '../../../logic/terms/shapes.ts';
 import type { Theory } from '../../../logic/theory/theory.ts';
 import { contextOf, type Context } from './context.ts';
-import { ExpressionReader, type Expression } from './expressions.ts';
+import { ExpressionReader, type Expression, type Tally } from './expressions.ts';
 import { Scaling } from './scaling.ts';
 import { contradict, type Total } from './total.ts';
 import { TreeSums } from './trees.ts';
+import { chooseWeights } from './units.ts';
+import { Weights } from './weights.ts';
 
 /**
  * `Γ ⊢ s <= t`, `s < t` or `s = t`. Each side is a sum or difference of terms `c * x`, `x`, `--x`
@@ -23,10 +25,8 @@ export interface WeightedFact {
 
 interface Summand extends WeightedFact {
   readonly relation: 'le' | 'lt' | 'eq';
-  readonly difference: Expression;
-  /** Of its coefficients. */
-  readonly denominator: bigint;
-  readonly greatestKey: number;
+  readonly expression: Expression;
+  readonly tally: Tally;
 }
 
 /** By whether each of the two facts is strict. */
@@ -55,37 +55,42 @@ function readFact(context: Context, reader: ExpressionReader, fact: WeightedFact
   if (turned && relation !== 'eq')
     throw failure`${fact.theorem.conclusion} is no equation, and cannot have a negative weight`;
   const theorem = turned ? symmetry(fact.theorem) : fact.theorem;
-  reader.greatestKey = 0;
-  reader.denominator = 1n;
-  const difference = reader.difference(left(theorem.conclusion), right(theorem.conclusion));
-  const { greatestKey, denominator } = reader;
-  const weight = turned ? -fact.weight : fact.weight;
-  return { theorem, weight, relation, difference, denominator, greatestKey };
+  const { expression, tally } = reader.difference(
+    left(theorem.conclusion),
+    right(theorem.conclusion),
+  );
+  return { theorem, weight: turned ? -fact.weight : fact.weight, relation, expression, tally };
 }
 
-/** Adds the facts in a balanced order. `factor` multiplies every weight. */
-function addAll(context: Context, summands: readonly Summand[], factor: bigint): Total {
+/** Adds the facts in a balanced order. */
+function addAll(context: Context, weights: Weights, summands: readonly Summand[]): Total {
   const { law, binary, operators } = context;
-  const sums = new TreeSums(context);
-  const scaling = new Scaling(context, sums);
+  const sums = new TreeSums(context, weights);
+  const scaling = new Scaling(context, sums, weights);
+  const chosen = chooseWeights(weights, summands);
 
-  function weigh({ theorem: fact, relation, difference, weight }: Summand): Total {
+  function weigh(index: number): Total {
     tick();
-    const [s, t] = [left(fact.conclusion), right(fact.conclusion)];
-    const scaled = scaling.scale(difference, apply(apply(operators.minus, s), t), weight * factor);
-    const terms: Term[] = [s, t, right(scaled.lhs), scaled.rhs];
+    const { theorem: fact, relation, expression } = summands[index];
+    const weight = chosen[index];
+    const s = left(fact.conclusion);
+    const t = right(fact.conclusion);
+    const multiple = applied(operators.multiple, applied(operators.minus, s, t), weight.term);
+    const scaled = scaling.scale(expression, weight, multiple);
+    const terms: Term[] = [s, t, weight.term, scaled.rhs];
     const tree = scaling.result;
     if (relation !== 'lt') {
       const name = relation === 'le' ? 'lp_weigh_le' : 'lp_weigh_eq';
       return { tree, strict: false, theorem: law(name, terms, fact, scaled) };
     }
-    const lesser = binary.digits(weight * factor - 1n);
-    const theorem = law('lp_weigh_lt', [...terms, lesser], fact, scaled, binary.successor(lesser));
+    const lesser = binary.digits(weight.unit * weight.count - 1n);
+    const positive = transitivity(binary.successor(lesser), symmetry(weights.inDigits(weight)));
+    const theorem = law('lp_weigh_lt', [...terms, lesser], fact, scaled, positive);
     return { tree, strict: true, theorem };
   }
 
   function addRange(from: number, to: number): Total {
-    if (to - from === 1) return weigh(summands[from]);
+    if (to - from === 1) return weigh(from);
     const middle = (from + to) >> 1;
     const first = addRange(from, middle);
     const second = addRange(middle, to);
@@ -109,9 +114,8 @@ export function refute(theory: Theory, facts: readonly WeightedFact[]): Theorem 
   if (summands.length === 0) throw failure`there are no facts to add up`;
   const constants = reader.numberConstants();
   // Facts about the same unknowns meet early, while their trees are still small.
-  summands.sort((a, b) => a.greatestKey - b.greatestKey);
-  let factor = 1n;
-  for (const { weight, denominator } of summands)
-    if (denominator > 1n) factor = lcm(factor, denominator / gcd(denominator, weight));
-  return contradict(context, constants, addAll(context, summands, factor));
+  summands.sort((a, b) => a.tally.greatestKey - b.tally.greatestKey);
+  const weights = new Weights(context);
+  const total = addAll(context, weights, summands);
+  return contradict({ ...context, weights, constants }, total);
 }

@@ -15,9 +15,9 @@ const LONGEST = 1n << 128n;
 
 /** The multiples of one number, each proved once. */
 export class Multiples {
+  readonly factor: Term;
   readonly #binary: BinaryArithmetic;
   readonly #law: Law;
-  readonly #factor: Term;
   readonly #m: Variable;
   readonly #p: Variable;
   readonly #products = new Map<bigint, Theorem>();
@@ -27,7 +27,7 @@ export class Multiples {
   constructor(binary: BinaryArithmetic, law: Law, factor: Term) {
     this.#binary = binary;
     this.#law = law;
-    this.#factor = factor;
+    this.factor = factor;
     this.#m = variable('m', factor.type);
     this.#p = variable('p', factor.type);
   }
@@ -42,8 +42,8 @@ export class Multiples {
   #multiply(k: bigint): Theorem {
     tick();
     const binary = this.#binary;
-    if (k < RADIX || k > LONGEST || this.#factor === binary.zero)
-      return binary.multiply(binary.digits(k), this.#factor);
+    if (k < RADIX || k > LONGEST || this.factor === binary.zero)
+      return binary.multiply(binary.digits(k), this.factor);
     const high = this.times(k >> BigInt(WINDOW));
     const digit = Number(BigInt.asUintN(WINDOW, k));
     const step = instantiate(
@@ -61,7 +61,7 @@ export class Multiples {
     let shifted: Term = this.#m;
     for (let i = 0; i < WINDOW; i++) shifted = apply(this.#binary.bit0, shifted);
     const joined = this.#binary.add(shifted, left(low.lhs));
-    const terms = [this.#m, left(low.lhs), joined.rhs, this.#factor, low.rhs, this.#p];
+    const terms = [this.#m, left(low.lhs), joined.rhs, this.factor, low.rhs, this.#p];
     return undischarge(this.#law('lp_product_step', terms, joined, low));
   }
 }

@@ -1,12 +1,11 @@
 // Multiplies a linear expression by a weight, and sorts the result into a tree.
-import { apply, instantiate, reflexivity, transitivity, variable } from '../../../kernel/index.ts';
+import { instantiate, reflexivity, transitivity, variable } from '../../../kernel/index.ts';
 import type { Term, Theorem, Variable } from '../../../kernel/index.ts';
 import { left, right } from '../../../logic/terms/shapes.ts';
 import type { Context } from './context.ts';
 import type { Expression } from './expressions.ts';
-import type { Literal } from './literals.ts';
-import { Multiples } from './multiples.ts';
 import { leaf, type Tree, type TreeSums } from './trees.ts';
+import type { Weight, Weights } from './weights.ts';
 
 const DISTRIBUTE = {
   plus: ['lp_plus', 'lp_negated_plus'],
@@ -19,83 +18,47 @@ export class Scaling {
   readonly #context: Context;
   readonly #sums: TreeSums;
   readonly #x: Variable;
-  readonly #multiples = new Map<bigint, Multiples>();
-  /** `⊢ lp_times (c * x) w = lp_times x p`, or the same with `--x`, for the weight in hand. */
-  readonly #coefficients = new Map<Literal, Theorem>();
-  #weight = 0n;
+  readonly #weights: Weights;
 
-  constructor(context: Context, sums: TreeSums) {
+  constructor(context: Context, sums: TreeSums, weights: Weights) {
     this.#context = context;
     this.#sums = sums;
+    this.#weights = weights;
     this.#x = variable('x', context.real);
   }
 
-  /** `⊢ lp_times term weight = tree`. Every coefficient's denominator must divide the weight. */
-  scale(expression: Expression, term: Term, weight: bigint): Theorem {
-    const { binary, operators } = this.#context;
-    if (weight !== this.#weight && this.#coefficients.size > 0) this.#coefficients.clear();
-    this.#weight = weight;
-    return this.#expand(expression, apply(apply(operators.multiple, term), binary.digits(weight)));
-  }
-
-  #expand(expression: Expression, multiple: Term): Theorem {
+  /**
+   * `⊢ multiple = tree`, where `multiple` is `lp_times expression weight`. The denominator of every
+   * coefficient must divide the weight's unit or its count.
+   */
+  scale(expression: Expression, weight: Weight, multiple: Term): Theorem {
     const { law, addEquals } = this.#context;
-    const weight = right(multiple);
     switch (expression.kind) {
       case 'atom':
-        this.result = leaf(multiple, expression.atom.key);
+        this.result = leaf(multiple, expression.atom.key, weight);
         return reflexivity(multiple);
-      case 'double-negation': {
-        const step = law('lp_negated_twice', [expression.operand, weight]);
-        return transitivity(step, this.#expand(expression.inner, step.rhs));
+      case 'padded': {
+        const step = law(expression.law, [expression.operand, weight.term]);
+        return transitivity(step, this.scale(expression.inner, weight, step.rhs));
       }
       case 'product': {
-        const { coefficient, unknown } = expression;
-        const product = instantiate([[this.#x, unknown]], this.#absorb(coefficient, weight));
-        this.result = leaf(product.rhs, expression.key);
+        const { coefficient, written, unknown } = expression;
+        const { value, theorem } = this.#weights.absorb(weight, coefficient);
+        const product = instantiate([[this.#x, unknown]], theorem);
+        this.result = leaf(product.rhs, expression.key, value);
         if (!expression.negated) return product;
-        return transitivity(
-          law('lp_negated_product', [expression.written, unknown, weight]),
-          product,
-        );
+        return transitivity(law('lp_negated_product', [written, unknown, weight.term]), product);
       }
       default: {
         const name = DISTRIBUTE[expression.kind][Number(expression.negated)];
-        const step = law(name, [expression.left, expression.right, weight]);
-        const first = this.#expand(expression.first, left(step.rhs));
+        const step = law(name, [expression.left, expression.right, weight.term]);
+        const first = this.scale(expression.first, weight, left(step.rhs));
         const firstTree = this.result;
-        const parts = addEquals(first, this.#expand(expression.second, right(step.rhs)));
+        const parts = addEquals(first, this.scale(expression.second, weight, right(step.rhs)));
         const sum = this.#sums.add(firstTree, this.result);
         this.result = this.#sums.result;
         return transitivity(transitivity(step, parts), sum);
       }
     }
-  }
-
-  #absorb(coefficient: Literal, weight: Term): Theorem {
-    let absorbed = this.#coefficients.get(coefficient);
-    if (absorbed) return absorbed;
-    const { term, negative, numerator, denominator, theorem } = coefficient;
-    const quotient = this.#weight / denominator;
-    const whole = this.#multiplesOf(denominator).times(quotient);
-    const part = this.#multiplesOf(numerator).times(quotient);
-    absorbed = this.#context.law(
-      negative ? 'lp_negative_coefficient' : 'lp_positive_coefficient',
-      [term, right(whole.lhs), right(part.lhs), left(part.lhs), weight, part.rhs],
-      theorem,
-      whole,
-      part,
-    );
-    this.#coefficients.set(coefficient, absorbed);
-    return absorbed;
-  }
-
-  #multiplesOf(factor: bigint): Multiples {
-    let multiples = this.#multiples.get(factor);
-    if (!multiples) {
-      const { binary, law } = this.#context;
-      this.#multiples.set(factor, (multiples = new Multiples(binary, law, binary.digits(factor))));
-    }
-    return multiples;
   }
 }

@@ -1,5 +1,5 @@
 // The end of a refutation: the unknowns of the total cancel, and its constants are too great.
-import { alphaEqual, failure, transitivity } from '../../../kernel/index.ts';
+import { failure, transitivity } from '../../../kernel/index.ts';
 import type { Term, Theorem } from '../../../kernel/index.ts';
 import { lcm } from '../../../logic/arithmetic/rational.ts';
 import { tick } from '../../../logic/budget.ts';
@@ -8,6 +8,13 @@ import type { Context } from './context.ts';
 import { FIRST_CONSTANT } from './expressions.ts';
 import type { Literal } from './literals.ts';
 import type { Tree } from './trees.ts';
+import type { Weights } from './weights.ts';
+
+export interface TotalContext extends Context {
+  readonly weights: Weights;
+  /** By their keys. */
+  readonly constants: readonly Literal[];
+}
 
 /** `⊢ tree <= &0`, or `⊢ tree < &0` if strict. */
 export interface Total {
@@ -28,16 +35,18 @@ function numbersIn({ lhs, rhs }: Theorem): Term[] {
 }
 
 /** `⊢ tree = &0`, for a tree of unknowns. */
-function cancel(context: Context, { term, key, bit, low, high }: Tree): Theorem {
-  const { law, binary, addEquals, operators } = context;
+function cancel(context: TotalContext, { term, key, bit, low, high, weight }: Tree): Theorem {
+  const { law, weights, addEquals, operators } = context;
   if (!low || !high) {
-    if (right(term) === binary.zero) return law('lp_never', [left(term)]);
+    if (weight!.count === 0n) return law('lp_never', [left(term), left(weight!.term)]);
     const signed = left(term);
     const isNegation = key % 2 === 1 && signed.kind === 'app' && signed.fn === operators.negate;
     throw failure`${isNegation ? signed.arg : signed} does not cancel in the weighted sum`;
   }
-  if (bit === 1 && alphaEqual(right(low.term), right(high.term)))
-    return law('lp_cancel', [left(low.term), right(low.term)]);
+  if (bit === 1 && low.weight === high.weight)
+    return law('lp_cancel', [left(low.term), low.weight!.term]);
+  const equal = bit === 1 && weights.equal(low.weight!, high.weight!);
+  if (equal) return law('lp_cancel_equal', [left(low.term), equal.lhs, equal.rhs], equal);
   return transitivity(addEquals(cancel(context, low), cancel(context, high)), law('lp_zeros', []));
 }
 
@@ -50,23 +59,30 @@ function withDenominator({ law, binary }: Context, value: Value, denominator: bi
   return law('lp_value_expand', terms, value.theorem, ...products);
 }
 
-function evaluate(context: Context, constants: readonly Literal[], tree: Tree): Value {
+function evaluate(context: TotalContext, tree: Tree): Value {
   tick();
   const { law, binary } = context;
   const { term, key, bit, low, high } = tree;
   if (key < FIRST_CONSTANT && bit < FIRST_CONSTANT)
     return { denominator: 1n, theorem: law('lp_value_zero', [term], cancel(context, tree)) };
   if (!low || !high) {
-    const { negative, numerator, denominator, theorem } = constants[key - FIRST_CONSTANT];
+    const { negative, numerator, denominator, theorem } = context.constants[key - FIRST_CONSTANT];
     const [d, a, weight] = [binary.digits(denominator), binary.digits(numerator), right(term)];
-    const product = binary.multiply(a, weight);
+    const digits = context.weights.inDigits(tree.weight!);
+    const product = binary.multiply(a, digits.rhs);
     const name = negative ? 'lp_value_negative' : 'lp_value_positive';
     return {
       denominator,
-      theorem: law(name, [left(term), d, a, weight, product.rhs], theorem, product),
+      theorem: law(
+        name,
+        [left(term), d, a, weight, digits.rhs, product.rhs],
+        theorem,
+        digits,
+        product,
+      ),
     };
   }
-  const values = [low, high].map((half) => evaluate(context, constants, half));
+  const values = [low, high].map((half) => evaluate(context, half));
   const denominator = lcm(values[0].denominator, values[1].denominator);
   const [first, second] = values.map((value) => withDenominator(context, value, denominator));
   const [[d, p, m], [, q, n]] = [numbersIn(first), numbersIn(second)];
@@ -75,10 +91,10 @@ function evaluate(context: Context, constants: readonly Literal[], tree: Tree): 
   return { denominator, theorem: law('lp_value_add', terms, first, second, gains, losses) };
 }
 
-/** `⊢ F`, or a failure. `constants` lists the literals by their keys. */
-export function contradict(context: Context, constants: readonly Literal[], total: Total): Theorem {
+/** `⊢ F`, or a failure. */
+export function contradict(context: TotalContext, total: Total): Theorem {
   const { law, binary } = context;
-  const { denominator, theorem } = evaluate(context, constants, total.tree);
+  const { denominator, theorem } = evaluate(context, total.tree);
   const [d, p, n] = numbersIn(theorem);
   const carry = total.strict ? 0 : 1;
   const excess = binary.valueOf(p)! - binary.valueOf(n)! - BigInt(carry);

@@ -2,8 +2,9 @@
 import { congruence, reflexivity, transitivity } from '../../../kernel/index.ts';
 import type { Application, Term, Theorem } from '../../../kernel/index.ts';
 import { binary, type Schema } from '../../../logic/arithmetic/schemas.ts';
-import { left, right } from '../../../logic/terms/shapes.ts';
+import { left } from '../../../logic/terms/shapes.ts';
 import type { Context } from './context.ts';
+import type { Weight, Weights } from './weights.ts';
 
 /** A leaf is `lp_times x n`, and a branch is `low + high`. */
 export interface Tree {
@@ -14,20 +15,19 @@ export interface Tree {
   readonly bit: number;
   readonly low: Tree | null;
   readonly high: Tree | null;
+  /** Of a leaf. */
+  readonly weight: Weight | null;
 }
 
-export const leaf = (term: Term, key: number): Tree => ({
-  term,
-  key,
-  bit: 0,
-  low: null,
-  high: null,
-});
+export function leaf(term: Term, key: number, weight: Weight): Tree {
+  return { term, key, bit: 0, low: null, high: null, weight };
+}
 
 /** `add` returns its theorem and leaves the tree in `result`, to spare an allocation. */
 export class TreeSums {
   result!: Tree;
   readonly #context: Context;
+  readonly #weights: Weights;
   readonly #likeTerms: Schema;
   readonly #swap: Schema;
   readonly #both: Schema;
@@ -36,9 +36,10 @@ export class TreeSums {
   readonly #secondLow: Schema;
   readonly #secondHigh: Schema;
 
-  constructor(context: Context) {
+  constructor(context: Context, weights: Weights) {
     const { schema } = context;
     this.#context = context;
+    this.#weights = weights;
     this.#likeTerms = schema('lp_like_terms');
     this.#swap = schema('lp_swap');
     this.#both = schema('lp_both');
@@ -91,17 +92,15 @@ export class TreeSums {
   }
 
   #addLeaves(a: Tree, b: Tree): Theorem {
-    const m = right(a.term);
-    const n = right(b.term);
-    const step = this.#likeTerms([left(a.term), m, n]);
-    const weight = this.#context.binary.add(m, n);
-    const sum = transitivity(step, congruence(reflexivity((step.rhs as Application).fn), weight));
-    this.result = leaf(sum.rhs, a.key);
+    const step = this.#likeTerms([left(a.term), a.weight!.term, b.weight!.term]);
+    const { value, theorem } = this.#weights.add(a.weight!, b.weight!);
+    const sum = transitivity(step, congruence(reflexivity((step.rhs as Application).fn), theorem));
+    this.result = leaf(sum.rhs, a.key, value);
     return sum;
   }
 
   #branch(sum: Theorem, bit: number, low: Tree, high: Tree): Theorem {
-    this.result = { term: sum.rhs, key: low.key, bit, low, high };
+    this.result = { term: sum.rhs, key: low.key, bit, low, high, weight: null };
     return sum;
   }
 }
