@@ -13,6 +13,7 @@ import {
   statementsRoute,
   theoremIndexRoute,
   theoremRoute,
+  workbenchRoute,
 } from '../book/routes.ts';
 import { writeSearchIndex } from '../search/search-index.ts';
 import { distantComponents } from './distant-components.ts';
@@ -28,6 +29,7 @@ const patterns = {
   'theorem-index.astro': theoremIndexRoute,
   'source.astro': sourceRoute('[...file]'),
   'statistics.astro': statisticsRoute,
+  'workbench.astro': workbenchRoute,
   'statements.astro': statementsRoute('[...file]'),
 };
 

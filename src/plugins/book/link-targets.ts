@@ -11,6 +11,7 @@ import {
   statisticsPath,
   statisticsRoute,
   theoremIndexRoute,
+  workbenchRoute,
 } from './routes.ts';
 
 /** What the links in pages lead to. A file that is not a page is published once it is linked. */
@@ -23,7 +24,8 @@ export class LinkTargets {
   constructor(contentFolder: string, pages: readonly Page[], base: string) {
     this.#contentFolder = contentFolder;
     this.#base = base;
-    const routes = ['', theoremIndexRoute, statisticsRoute, ...pages.map(({ route }) => route)];
+    const generated = ['', theoremIndexRoute, statisticsRoute, workbenchRoute];
+    const routes = [...generated, ...pages.map(({ route }) => route)];
     this.#routes = new Map([
       ...routes.map((route) => [route, route] as const),
       ...pages.map(({ name, route }) => [name.normalize(), route] as const),

@@ -19,6 +19,8 @@ export const statisticsRoute = 'statistics';
 export const statisticsPath = 'statistics.json';
 export const badgePath = 'badge.svg';
 
+export const workbenchRoute = 'workbench';
+
 export const goalsPath = (route: string): string => `${route}/goals.json`;
 
 /** No heading's id holds a period. */
@@ -45,5 +47,6 @@ export const isReservedRoute = (route: string): boolean =>
 /** What the site publishes at a path that a page or a linked file might want, other than theorems. */
 export function reservedFor(path: string): string | null {
   if ([statisticsRoute, statisticsPath, badgePath].includes(path)) return 'the statistics';
+  if (`${path}/`.startsWith(`${workbenchRoute}/`)) return 'the workbench';
   return path.startsWith(sourceRoute('')) ? 'the sources of pages' : null;
 }
