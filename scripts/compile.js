@@ -1,10 +1,11 @@
 // Compiles src/ into lib/. Every file of lib/ lies at its top, so each finds the others beside it.
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
 import { bundledPackages, licenceNotices, requireBanner } from './bundled-packages.js';
+import { compileWorkbench } from './compile-workbench.js';
+import { installFiles } from './install-files.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'lib');
@@ -26,14 +27,13 @@ async function checkerHash() {
   return hashCheckerSources(root);
 }
 
-/** Another compilation, or a run of the command, may be under way: never show half a file. */
-function install({ path, contents }) {
-  if (existsSync(path) && readFileSync(path).equals(contents)) return;
-  const draft = `${path}.${process.pid}.draft`;
-  writeFileSync(draft, contents);
-  renameSync(draft, path);
+/** esbuild has printed its errors already. */
+function fail(error) {
+  if (!error.errors) throw error;
+  process.exit(1);
 }
 
+const workbench = compileWorkbench(root).catch(fail);
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
   entryPoints,
@@ -49,20 +49,11 @@ const { outputFiles, metafile } = await build({
   define: { COMPILED_CHECKER_HASH: JSON.stringify(await checkerHash()) },
   write: false,
   logLevel: 'warning',
-}).catch((error) => {
-  if (!error.errors) throw error;
-  process.exit(1);
-});
+}).catch(fail);
 
-mkdirSync(outdir, { recursive: true });
-// Chunks go first, so that an entry point never names one that is not there yet.
-const isEntry = ({ path }) => basename(path, '.js') in entryPoints;
-outputFiles.toSorted((first, second) => isEntry(first) - isEntry(second)).forEach(install);
-install({
+const licences = {
   path: join(outdir, 'LICENSES.txt'),
   contents: Buffer.from(licenceNotices(root, metafile)),
-});
-const current = new Set(outputFiles.map(({ path }) => basename(path)));
-for (const name of readdirSync(outdir)) {
-  if (name.endsWith('.js') && !current.has(name)) rmSync(join(outdir, name), { force: true });
-}
+};
+installFiles(outdir, [...outputFiles, licences], entryPoints);
+await workbench;

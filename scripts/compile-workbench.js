@@ -1,0 +1,41 @@
+// Bundles the workbench into lib/workbench/, which a build only has to copy.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { licenceNotices } from './bundled-packages.js';
+import { installFiles } from './install-files.js';
+
+const entries = { main: 'site/workbench/main.ts', worker: 'site/workbench/engine/worker.ts' };
+
+export async function compileWorkbench(root) {
+  const outdir = join(root, 'lib', 'workbench');
+  const entryPoints = Object.fromEntries(
+    Object.entries(entries).filter(([, path]) => existsSync(join(root, path))),
+  );
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    target: 'es2022',
+    // The Markdown parser would otherwise need a document, which a worker lacks.
+    conditions: ['worker'],
+    // HiGHS asks for these only under Node.
+    external: ['node:*'],
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+  // HiGHS looks for this beside its own module.
+  const solver = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
+  const extras = [
+    { path: join(outdir, 'highs.wasm'), contents: solver },
+    { path: join(outdir, 'LICENSES.txt'), contents: Buffer.from(licenceNotices(root, metafile)) },
+  ];
+  installFiles(outdir, [...outputFiles, ...extras], entryPoints);
+}
