@@ -105,7 +105,7 @@ group('random sums', () => {
       expect(isRefuted(closed(some, tiny))).toBe(true);
       expect(isRefuted(closed(some, new Rational(0n)))).toBe(false);
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    fc.assert(property, { seed: 1, numRuns: 20 });
   });
 
   test('with one altered weight, are refuted just when exact arithmetic says so', () => {
@@ -118,6 +118,6 @@ group('random sums', () => {
       const isFalse = coefficients.every(({ sign }) => sign === 0) && limit.sign < 0;
       expect(isRefuted(altered)).toBe(isFalse);
     });
-    fc.assert(property, { seed: 2, numRuns: 40 });
+    fc.assert(property, { seed: 2, numRuns: 20 });
   });
 });

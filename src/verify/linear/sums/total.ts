@@ -1,14 +1,15 @@
 // The end of a refutation: the unknowns of the total cancel, and its constants are too great.
-import { failure, transitivity } from '../../../kernel/index.ts';
-import type { Term, Theorem } from '../../../kernel/index.ts';
+import { failure, reflexivity, transitivity } from '../../../kernel/index.ts';
+import type { Theorem } from '../../../kernel/index.ts';
 import { lcm } from '../../../logic/arithmetic/rational.ts';
 import { tick } from '../../../logic/budget.ts';
-import { left, right } from '../../../logic/terms/shapes.ts';
+import { left, right, sides } from '../../../logic/terms/shapes.ts';
+import type { Computed } from '../../arithmetic/digits/digits.ts';
 import type { Context } from './context.ts';
 import { FIRST_CONSTANT } from './expressions.ts';
 import type { Literal } from './literals.ts';
 import type { Tree } from './trees.ts';
-import type { Weights } from './weights.ts';
+import type { Weight, Weights } from './weights.ts';
 
 export interface TotalContext extends Context {
   readonly weights: Weights;
@@ -23,15 +24,15 @@ export interface Total {
   readonly theorem: Theorem;
 }
 
-/** `⊢ &denominator * tree = &p - &n` */
+/** Null stands for the digits `_0`, which have no unit. */
+type Amount = Weight | null;
+
+/** `⊢ &denominator * tree = &gain - &loss` */
 interface Value {
   readonly denominator: bigint;
+  readonly gain: Amount;
+  readonly loss: Amount;
   readonly theorem: Theorem;
-}
-
-/** The digits of `d`, `p` and `n` in `⊢ &d * a = &p - &n`. */
-function numbersIn({ lhs, rhs }: Theorem): Term[] {
-  return [right(left(lhs)), right(left(rhs)), right(right(rhs))];
 }
 
 /** `⊢ tree = &0`, for a tree of unknowns. */
@@ -50,58 +51,79 @@ function cancel(context: TotalContext, { term, key, bit, low, high, weight }: Tr
   return transitivity(addEquals(cancel(context, low), cancel(context, high)), law('lp_zeros', []));
 }
 
-function withDenominator({ law, binary }: Context, value: Value, denominator: bigint): Theorem {
-  if (value.denominator === denominator) return value.theorem;
-  const factor = binary.digits(denominator / value.denominator);
-  const numbers = numbersIn(value.theorem);
-  const products = numbers.map((number) => binary.multiply(factor, number));
-  const terms = [right(value.theorem.lhs), ...numbers, factor, ...products.map(({ rhs }) => rhs)];
-  return law('lp_value_expand', terms, value.theorem, ...products);
+function times({ binary, weights }: TotalContext, k: bigint, a: Amount): Computed<Amount> {
+  if (a) return weights.times(k, a);
+  return { value: null, theorem: binary.multiply(binary.digits(k), binary.zero) };
+}
+
+function plus({ binary, weights }: TotalContext, a: Amount, b: Amount): Computed<Amount> {
+  if (a && b) return weights.add(a, b);
+  return { value: a ?? b, theorem: binary.add(a?.term ?? binary.zero, b?.term ?? binary.zero) };
+}
+
+function withDenominator(context: TotalContext, value: Value, denominator: bigint): Value {
+  if (value.denominator === denominator) return value;
+  const { law, binary } = context;
+  const factor = denominator / value.denominator;
+  const common = binary.multiply(binary.digits(factor), binary.digits(value.denominator));
+  const [gain, loss] = [value.gain, value.loss].map((amount) => times(context, factor, amount));
+  const products = [common, gain.theorem, loss.theorem];
+  const terms = [
+    right(value.theorem.lhs),
+    left(common.lhs),
+    ...products.flatMap(({ lhs, rhs }) => [right(lhs), rhs]),
+  ];
+  const theorem = law('lp_value_expand', terms, value.theorem, ...products);
+  return { denominator, gain: gain.value, loss: loss.value, theorem };
+}
+
+function evaluateConstant(context: TotalContext, { term, key, weight }: Tree): Value {
+  const { law, binary, weights, constants } = context;
+  const { negative, numerator, denominator, theorem: literal } = constants[key - FIRST_CONSTANT];
+  const { value, theorem: product } = weights.times(numerator, weight!);
+  const terms = [left(term), binary.digits(denominator), ...sides(product.lhs), product.rhs];
+  const theorem = law(
+    negative ? 'lp_value_negative' : 'lp_value_positive',
+    terms,
+    literal,
+    product,
+  );
+  return { denominator, gain: negative ? null : value, loss: negative ? value : null, theorem };
 }
 
 function evaluate(context: TotalContext, tree: Tree): Value {
   tick();
-  const { law, binary } = context;
   const { term, key, bit, low, high } = tree;
-  if (key < FIRST_CONSTANT && bit < FIRST_CONSTANT)
-    return { denominator: 1n, theorem: law('lp_value_zero', [term], cancel(context, tree)) };
-  if (!low || !high) {
-    const { negative, numerator, denominator, theorem } = context.constants[key - FIRST_CONSTANT];
-    const [d, a, weight] = [binary.digits(denominator), binary.digits(numerator), right(term)];
-    const digits = context.weights.inDigits(tree.weight!);
-    const product = binary.multiply(a, digits.rhs);
-    const name = negative ? 'lp_value_negative' : 'lp_value_positive';
-    return {
-      denominator,
-      theorem: law(
-        name,
-        [left(term), d, a, weight, digits.rhs, product.rhs],
-        theorem,
-        digits,
-        product,
-      ),
-    };
+  if (key < FIRST_CONSTANT && bit < FIRST_CONSTANT) {
+    const theorem = context.law('lp_value_zero', [term], cancel(context, tree));
+    return { denominator: 1n, gain: null, loss: null, theorem };
   }
+  if (!low || !high) return evaluateConstant(context, tree);
   const values = [low, high].map((half) => evaluate(context, half));
   const denominator = lcm(values[0].denominator, values[1].denominator);
   const [first, second] = values.map((value) => withDenominator(context, value, denominator));
-  const [[d, p, m], [, q, n]] = [numbersIn(first), numbersIn(second)];
-  const [gains, losses] = [binary.add(p, q), binary.add(m, n)];
-  const terms = [low.term, high.term, d, p, m, q, n, gains.rhs, losses.rhs];
-  return { denominator, theorem: law('lp_value_add', terms, first, second, gains, losses) };
+  const gain = plus(context, first.gain, second.gain);
+  const loss = plus(context, first.loss, second.loss);
+  const sums = [gain.theorem, loss.theorem];
+  const d = right(left(first.theorem.lhs));
+  const terms = [low.term, high.term, d, ...sums.flatMap(({ lhs, rhs }) => [...sides(lhs), rhs])];
+  const theorem = context.law('lp_value_add', terms, first.theorem, second.theorem, ...sums);
+  return { denominator, gain: gain.value, loss: loss.value, theorem };
 }
 
 /** `⊢ F`, or a failure. */
 export function contradict(context: TotalContext, total: Total): Theorem {
-  const { law, binary } = context;
-  const { denominator, theorem } = evaluate(context, total.tree);
-  const [d, p, n] = numbersIn(theorem);
+  const { law, binary, weights } = context;
+  const { denominator, gain, loss, theorem } = evaluate(context, total.tree);
+  const [p, n] = [gain, loss].map((amount) =>
+    amount ? weights.inDigits(amount) : reflexivity(binary.zero),
+  );
   const carry = total.strict ? 0 : 1;
-  const excess = binary.valueOf(p)! - binary.valueOf(n)! - BigInt(carry);
+  const excess = binary.valueOf(p.rhs)! - binary.valueOf(n.rhs)! - BigInt(carry);
   if (excess < 0n) throw failure`the weighted sum of the facts is true, and contradicts nothing`;
   const gap = binary.digits(excess);
-  const terms = [total.tree.term, d, p, n, gap];
-  const premises = [total.theorem, theorem, binary.add(n, gap, carry)];
+  const terms = [total.tree.term, binary.digits(denominator), p.lhs, n.lhs, p.rhs, n.rhs, gap];
+  const premises = [total.theorem, theorem, p, n, binary.add(n.rhs, gap, carry)];
   if (!total.strict) return law('lp_refute_le', terms, ...premises);
   const lesser = binary.digits(denominator - 1n);
   return law('lp_refute_lt', [...terms, lesser], ...premises, binary.successor(lesser));

@@ -80,6 +80,15 @@ export class Weights {
     return remember(a, b, this.weight(a.unit, a.count + b.count, sum.rhs), theorem);
   }
 
+  /** `⊢ k * a = b`, for bare digits `k`. */
+  times(k: bigint, a: Weight): Computed<Weight> {
+    const { binary, law } = this.#context;
+    const digits = binary.digits(k);
+    const counts = binary.multiply(digits, right(a.term));
+    const theorem = law('lp_weight_times', [digits, ...sides(a.term), counts.rhs], counts);
+    return { value: this.weight(a.unit, k * a.count, counts.rhs), theorem };
+  }
+
   /** `⊢ a = b`, or null if that is false. */
   equal(a: Weight, b: Weight): Theorem | null {
     if (a === b) return reflexivity(a.term);
