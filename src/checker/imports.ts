@@ -87,3 +87,8 @@ export function importInto(world: World, unit: Unit): World {
   if (world.imported.has(unit)) return world;
   return world === emptyWorld ? firstImport(unit) : replayUnit(world, unit);
 }
+
+/** As the script's own last line sees it: unlike its importers, from inside its module. */
+export function worldAtEnd(unit: Unit): World {
+  return unit.effects.reduce((world, effect) => replayEffect(world, effect, unit.id), emptyWorld);
+}

@@ -30,6 +30,8 @@ export interface ParseOptions {
   readonly reservedTypeVariables?: Iterable<Type>;
   /** Each lone `_` is a variable of its own, named `_`, `_ 1`, `_ 2`… */
   readonly wildcards?: boolean;
+  /** No meaning is chosen for an overloaded symbol: it is read as a variable of that name. */
+  readonly openOverloads?: boolean;
 }
 
 export function parseTerm(theory: Theory, text: string, options: ParseOptions = {}): Term {
@@ -51,7 +53,7 @@ export function parseTerm(theory: Theory, text: string, options: ParseOptions = 
       return type;
     };
     const invent = inventor(() => [...inUse, ...reservedTypeVariables]);
-    return new Inference(theory, text, invent).term(tree, context, expected);
+    return new Inference(theory, text, invent).term(tree, context, expected, options.openOverloads);
   });
 }
 

@@ -58,9 +58,14 @@ export class Inference {
     this.#errors = new TypeErrors(theory, text, this.#unifier, invent);
   }
 
-  term(tree: Tree, context: Scope['context'], expected: Type | undefined): Term {
+  term(
+    tree: Tree,
+    context: Scope['context'],
+    expected: Type | undefined,
+    openOverloads = false,
+  ): Term {
     const draft = this.#check(tree, expected ?? this.#unifier.fresh(), 'caller', newScope(context));
-    const stuck = resolveOverloads(this.#unifier, this.#occurrences);
+    const stuck = !openOverloads && resolveOverloads(this.#unifier, this.#occurrences);
     if (stuck) throw this.#errors.noMeaning(stuck);
     return this.#build(draft);
   }
@@ -162,8 +167,11 @@ export class Inference {
         return variable(draft.name, this.#close(draft));
       case 'constant':
         return instance(draft.constant, this.#close(draft));
-      case 'overloaded':
-        return instance(draft.occurrence.chosen!.constant, this.#close(draft));
+      case 'overloaded': {
+        const { chosen, symbol } = draft.occurrence;
+        const type = this.#close(draft);
+        return chosen ? instance(chosen.constant, type) : variable(symbol, type);
+      }
       case 'literal':
         return draft.term;
       case 'lambda':
