@@ -32,9 +32,12 @@ function showNotices(notices: readonly Notice[]): void {
 const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
 let shown = navigation?.serverTiming?.find(({ name }) => name === EDITION_METRIC)?.description;
 
-import.meta.hot?.on(STATUS_EVENT, ({ edition, notices }: Status) => {
-  shown ??= edition;
-  if (edition === shown) showNotices(notices);
-  else location.reload();
-});
-import.meta.hot?.send(STATUS_EVENT);
+// The workbench changes the book itself, and has messages of its own.
+if (!document.querySelector('.workbench')) {
+  import.meta.hot?.on(STATUS_EVENT, ({ edition, notices }: Status) => {
+    shown ??= edition;
+    if (edition === shown) showNotices(notices);
+    else location.reload();
+  });
+  import.meta.hot?.send(STATUS_EVENT);
+}

@@ -43,11 +43,13 @@ export async function runDev(options: BookOptions, port: number | undefined): Pr
   await watcher.ready();
   let first = await redraft({ paths: [], moved: false });
   while (!first.site) first = await redraft(await watcher.changes());
-  const server = await startDevServer(first.site, first, port).catch((error: Error) => {
-    // A server that half started would keep the process alive.
-    process.stderr.write(`error: cannot start the server: ${error.message}\n`);
-    return process.exit(EXIT.usage);
-  });
+  const server = await startDevServer(first.site, first, options.contentFolder, port).catch(
+    (error: Error) => {
+      // A server that half started would keep the process alive.
+      process.stderr.write(`error: cannot start the server: ${error.message}\n`);
+      return process.exit(EXIT.usage);
+    },
+  );
   process.stdout.write(`The book is at ${server.url} until you press Ctrl+C.\n`);
   for (;;) server.show(await redraft(await watcher.changes()));
 }

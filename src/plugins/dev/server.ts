@@ -7,7 +7,8 @@ import { temporaryProject } from '../astro/run-astro.ts';
 import { siteIntegration } from '../astro/site-integration.ts';
 import type { Site } from '../book/model.ts';
 import type { Draft } from './drafts.ts';
-import { EDITION_METRIC, STATUS_EVENT, type Notice, type Status } from './status.ts';
+import { pageEndpoint } from './page-endpoint.ts';
+import { EDITION_METRIC, PAGE_ENDPOINT, STATUS_EVENT, type Notice, type Status } from './status.ts';
 
 const loopback = '127.0.0.1';
 
@@ -34,7 +35,12 @@ function servedFolders(root: string): string[] {
 }
 
 /** Runs Astro's development server on the routes that a build uses. It ends with the process. */
-export async function startDevServer(site: Site, draft: Draft, port?: number): Promise<DevServer> {
+export async function startDevServer(
+  site: Site,
+  draft: Draft,
+  contentFolder: string,
+  port?: number,
+): Promise<DevServer> {
   let status: Status = { edition: randomUUID(), notices: noticesOf(draft) };
   let replaceSite: (site: Site) => void;
   let announce: () => void;
@@ -55,6 +61,7 @@ export async function startDevServer(site: Site, draft: Draft, port?: number): P
           response.setHeader('Server-Timing', `${EDITION_METRIC};desc=${status.edition}`);
           next();
         });
+        server.middlewares.use(PAGE_ENDPOINT, pageEndpoint(contentFolder));
       },
     },
   };
