@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { pathSlug } from '../plugins/book/slugs.ts';
+import { pathSlug } from '../plugins/book/path-slug.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../plugins/export/model.ts';
 import { isUntouchedExport } from '../plugins/export/seal.ts';
 import { canonicalPath, formatOf, kindOfPath } from '../project/paths.ts';

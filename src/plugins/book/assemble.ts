@@ -54,7 +54,7 @@ export async function assembleBook(
     found.push(pageOf(names[index], await project.checkFile(path), names));
   }
   const pages = inReadingOrder(found);
-  const catalog = new Catalog(pages, base);
+  const catalog = new Catalog(pages, base, { hasWorkbench: true });
   const targets = new LinkTargets(contentFolder, pages, base);
   const include = includer(project, { root: dirname(contentFolder), ...options.project });
 

@@ -4,8 +4,9 @@ import type { Span, TheoremRef } from '../../checker/record.ts';
 import { withImports, type CheckedFile } from '../../project/index.ts';
 import { Listing, type Links } from '../script/listing.ts';
 import type { Page } from './pages.ts';
-import { fileUrl, goalsPath, pageUrl, theoremAnchor, theoremRoute } from './routes.ts';
-import { pathSlug, theoremSlugs } from './slugs.ts';
+import { pathSlug } from './path-slug.ts';
+import { editUrl, fileUrl, goalsPath, pageUrl, theoremAnchor, theoremRoute } from './routes.ts';
+import { theoremSlugs } from './slugs.ts';
 
 /** A file that the book holds or imports. */
 export class Entry {
@@ -50,9 +51,12 @@ export class Catalog {
   readonly base: string;
   readonly #entries = new Map<string, Entry>();
   readonly #listings = new Map<string, Listing>();
+  /** By unit, the names of the pages that the workbench can open. */
+  readonly #editable: ReadonlyMap<string, string>;
 
-  constructor(pages: readonly Page[], base: string) {
+  constructor(pages: readonly Page[], base: string, { hasWorkbench = false } = {}) {
     this.base = base;
+    this.#editable = new Map(hasWorkbench ? pages.map(({ file, name }) => [file.id, name]) : []);
     for (const { file, key } of pages) this.#entries.set(file.id, new Entry(file, key, true));
     this.admit(pages.map(({ file }) => file));
     // The constants in the book's own statements and goals link to their definitions.
@@ -88,6 +92,15 @@ export class Catalog {
     return entry.publishes(index) ? pageUrl(this.base, theoremRoute(entry.path(index))) : null;
   }
 
+  /** Null for what has no proof, or is not in the book. */
+  editUrl({ unit, index, name }: TheoremRef): string | null {
+    const page = this.#editable.get(unit);
+    const { record, source } = this.entry(unit).file;
+    const { kind, start } = record.theorems[index];
+    if (!page || (kind !== 'lemma' && kind !== 'let')) return null;
+    return editUrl(this.base, page, name, source.locate(start).line);
+  }
+
   /** Publishes a theorem, wherever it is from, and gives its address. */
   cite(theorem: TheoremRef): string {
     this.entry(theorem.unit).cited.add(theorem.index);
@@ -114,6 +127,7 @@ export class Catalog {
     const links: Links = {
       page: (theorem) => (entry.inBook ? this.cite(theorem) : this.url(theorem)),
       anchor: ({ index }) => theoremAnchor(entry.slug(index)),
+      edit: (theorem) => this.editUrl(theorem),
       goals: ({ index }) =>
         entry.hasGoals(index)
           ? fileUrl(this.base, goalsPath(theoremRoute(entry.path(index))))

@@ -58,6 +58,8 @@ export interface TheoremPage extends Omit<
   readonly block: { readonly index: number; readonly others: number };
   /** Its file's name and its line there, with their address if the file is in the book. */
   readonly source: { readonly name: string; readonly line: number; readonly url: string | null };
+  /** Its proof in the workbench. */
+  readonly editUrl: string | null;
   readonly uses: readonly TheoremSummary[];
   readonly usedBy: readonly TheoremSummary[];
 }

@@ -2,7 +2,7 @@
 import { parse, posix } from 'node:path';
 import { withImports, type CheckedFile, type Problem } from '../../project/index.ts';
 import { chapterRoute, isReservedRoute, reservedFor } from './routes.ts';
-import { pathSlug } from './slugs.ts';
+import { pathSlug } from './path-slug.ts';
 
 export interface Page {
   readonly file: CheckedFile;

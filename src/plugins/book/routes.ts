@@ -33,6 +33,13 @@ export const fileUrl = (base: string, path: string): string =>
 export const pageUrl = (base: string, route: string): string =>
   route === '' ? base : `${fileUrl(base, route)}/`;
 
+/** Opens a page, named by its path in `content`, at the first goal of the proof on a line. */
+export const editUrl = (base: string, page: string, proof: string, line: number): string =>
+  `${pageUrl(base, workbenchRoute)}?${new URLSearchParams({ page, proof, line: String(line) })}`.replaceAll(
+    '%2F',
+    '/',
+  );
+
 /** The path of `book`, `/book/` or `https://example.org/book`, with a slash at each end. */
 export function normalBase(base: string): string {
   const { pathname } = new URL(base, 'http://localhost');

@@ -84,6 +84,7 @@ export function theoremPages(
           others: blocks.lastIndexOf(blocks[index]) - blocks.indexOf(blocks[index]),
         },
         source: sourceOf(entry, index, catalog.base),
+        editUrl: catalog.editUrl(theorem),
         uses: record.uses.map(summary),
         usedBy: (users.get(identity(theorem)) ?? []).map(summary),
       });

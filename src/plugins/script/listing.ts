@@ -21,6 +21,8 @@ export interface Links {
   goals(theorem: TheoremRef): string | null;
   /** Its id in its chapter. */
   anchor(theorem: TheoremRef): string | null;
+  /** Its proof in the workbench. */
+  edit?(theorem: TheoremRef): string | null;
 }
 
 export interface CheckedScript {
@@ -35,6 +37,7 @@ export class Listing {
   readonly #links: Links;
   readonly #proofs: Layer;
   readonly #names: Layer;
+  readonly #editLinks: Layer;
   readonly #highlighted = new Map<Span, { folds: Layer; tokens: Layer }>();
   readonly #steps: readonly SentenceRecord[];
   readonly #foldedSteps: Layer;
@@ -48,6 +51,7 @@ export class Listing {
       spanMark(step, '', { dataStep: String(step.state) }),
     );
     this.#proofs = this.#proofMarks();
+    this.#editLinks = this.#editMarks();
     this.#names = disjoint([...this.#nameMarks(), ...this.#constantMarks()]);
   }
 
@@ -64,9 +68,8 @@ export class Listing {
 
     const starts = this.#anchorMarks(block);
     const faults = faultLayers(script.text, span, this.#checked.record.diagnostics);
-    const layers = unfold
-      ? [this.#unfoldedSteps(block), ...faults, folds, starts, this.#names, tokens]
-      : [this.#proofs, this.#foldedSteps, ...faults, folds, starts, this.#names, tokens];
+    const steps = unfold ? [this.#unfoldedSteps(block)] : [this.#proofs, this.#foldedSteps];
+    const layers = [...steps, ...faults, folds, this.#editLinks, starts, this.#names, tokens];
     return pre(markUp(script.text, span, layers));
   }
 
@@ -82,18 +85,22 @@ export class Listing {
 
   /** The text of one theorem, less the prose and the unchecked blocks that interrupt it. */
   theorem(index: number): Element {
-    return this.excerpt(this.#checked.record.theorems[index]);
+    return this.#excerpt(this.#checked.record.theorems[index], []);
   }
 
   /** Any part of the checked text. It has no anchors, so a page may show it twice. */
-  excerpt({ start, end }: Span): Element {
+  excerpt(span: Span): Element {
+    return this.#excerpt(span, this.#editLinks);
+  }
+
+  #excerpt({ start, end }: Span, editLinks: Layer): Element {
     const { script } = this.#checked;
     const pieces = script.blocks
       .filter((block) => block.mode === 'check' && block.start < end && start < block.end)
       .map((block) => {
         const piece = { start: Math.max(block.start, start), end: Math.min(block.end, end) };
         const { folds, tokens } = this.#syntax(block);
-        const layers = [this.#proofs, this.#foldedSteps, folds, this.#names, tokens];
+        const layers = [this.#proofs, this.#foldedSteps, folds, editLinks, this.#names, tokens];
         return markUp(script.text, trim(script.text, piece), layers);
       });
     return pre(pieces.flatMap((piece, i) => (i === 0 ? piece : ['\n', ...piece])));
@@ -133,6 +140,17 @@ export class Listing {
       const dataGoals = this.#links.goals(this.#reference(index));
       return dataGoals ? [spanMark(theorem, '', { dataGoals })] : [];
     });
+  }
+
+  /** After each proof's last period. The stylesheet gives the words, so that a copy lacks them. */
+  #editMarks(): Layer {
+    const marks = this.#checked.record.theorems.flatMap(({ end }, index): Mark[] => {
+      const href = this.#links.edit?.(this.#reference(index));
+      if (!href) return [];
+      const link = (): Element => element('a', 'edit', [], { href, ariaLabel: 'Edit this proof' });
+      return [{ start: end - 1, end, wrap: (children) => [...children, link()] }];
+    });
+    return disjoint(marks);
   }
 
   #nameMarks(): Layer {
