@@ -14,6 +14,7 @@ import { addInitCommand } from './init.ts';
 import { addLpCommand } from './lp/command.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
 import { addPreviewCommand } from './preview.ts';
+import { addSearchCommand } from './search.ts';
 
 function createProgram(): Command {
   const manifest = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
@@ -25,6 +26,7 @@ function createProgram(): Command {
   addInitCommand(program);
   addDevCommand(program);
   addCheckCommand(program);
+  addSearchCommand(program);
   addBuildCommand(program);
   addPreviewCommand(program);
   addCompileCommand(program);
