@@ -52,7 +52,9 @@ describe('blocks', () => {
         '<a href=/theorem/a/x/><span class=n>x</span></a> p : <span class=m>`p ==> p`</span>.</span>\n' +
         '<span data-step=1><span class=t>exact</span>: ' +
         '<a href=/theorem/library/basics/FIRST-caps/>FIRST</a>.</span> ' +
-        '<span class=k>Qed</span>.</span></code></pre>',
+        '<span class=k>Qed</span>.' +
+        '<a class=edit href="/workbench/?page=a.md&#x26;proof=x&#x26;line=2" aria-label="Edit this proof"></a>' +
+        '</span></code></pre>',
     );
   });
 
