@@ -1,6 +1,6 @@
 import { failure } from './failure.ts';
 import { checkName, seal } from './seal.ts';
-import { checkType, funOperator, functionType, matchType, type Type } from './types.ts';
+import { checkType, functionType, matchType, type Type } from './types.ts';
 
 /** Identified by object: two constants of one name are different. `type` is its most general. */
 export interface Constant {
@@ -199,13 +199,13 @@ export function isInstanceOf(term: Term, constant: Constant): boolean {
 
 export function apply(fn: Term, arg: Term): Application {
   const type = typeOf(fn);
-  if (type.operator !== funOperator || type.args[0] !== typeOf(arg)) {
+  if (type.domain !== typeOf(arg)) {
     throw failure`${fn} has type ${type}, and cannot take ${arg} of type ${typeOf(arg)}`;
   }
   const summary = summaryOf(fn) | summaryOf(arg);
   return new TermNode(
     'app',
-    type.args[1],
+    type.range!,
     mix(hashOf(fn), hashOf(arg)),
     summary,
     fn,

@@ -11,6 +11,9 @@ interface TypeBase {
   readonly name: string;
   readonly args: readonly Type[];
   readonly polymorphic: boolean;
+  /** The arguments of a function type, and else null. A frozen array is slow to read. */
+  readonly domain: Type | null;
+  readonly range: Type | null;
   /** Unique, but it depends on the order of creation: never show it or sort by it. */
   readonly id: number;
 }
@@ -35,6 +38,8 @@ class TypeNode {
   readonly operator: TypeOperator | null;
   readonly args: readonly Type[];
   readonly polymorphic: boolean;
+  readonly domain: Type | null;
+  readonly range: Type | null;
   readonly id = typeCount++;
 
   constructor(name: string, operator: TypeOperator | null, args: Type[]) {
@@ -42,6 +47,8 @@ class TypeNode {
     this.name = name;
     this.operator = operator;
     this.polymorphic = !operator || args.some((arg) => arg.polymorphic);
+    this.domain = operator === funOperator ? args[0] : null;
+    this.range = operator === funOperator ? args[1] : null;
     this.args = Object.freeze(args);
     Object.freeze(this);
   }
