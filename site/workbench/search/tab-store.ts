@@ -35,13 +35,25 @@ export class TabStore {
   }
 
   #restore(): void {
+    let text: string | null = null;
     try {
-      const text = localStorage.getItem(this.#key);
+      text = localStorage.getItem(this.#key);
       if (text !== null) this.#tabs = readTabs(text);
     } catch (error) {
       // A browser that refuses its storage is reported when there is something to keep.
-      if (error instanceof BadTabFile)
-        this.#warn(`The search tabs in the browser's storage were not loaded: ${error.message}.`);
+      if (error instanceof BadTabFile) this.#setAside(text!, error.message);
+    }
+  }
+
+  /** The next change would write over what could not be read. */
+  #setAside(text: string, reason: string): void {
+    const key = `${this.#key}:unread`;
+    const fault = `The search tabs in the browser's storage were not loaded: ${reason}.`;
+    try {
+      localStorage.setItem(key, text);
+      this.#warn(`${fault} A copy is under the key ${key}.`);
+    } catch {
+      this.#warn(fault);
     }
   }
 }

@@ -50,6 +50,7 @@ export class TheoremList {
   #row(theorem: Kept): HTMLElement {
     const name = button(theorem.name, () => this.#insert(theorem.name), `Insert ${theorem.name}`);
     name.className = 'theorem-name';
-    return make('li', {}, name, ...this.#actionsFor(theorem), make('code', {}, theorem.statement));
+    const described = make('div', {}, name, make('code', {}, theorem.statement));
+    return make('li', {}, described, ...this.#actionsFor(theorem));
   }
 }
