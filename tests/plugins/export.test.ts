@@ -87,6 +87,7 @@ describe('HTML', () => {
     const tagged = (tag) => elements.filter(({ tagName }) => tagName === tag);
     const values = (name) => elements.flatMap(({ properties }) => properties[name] ?? []);
     expect(tagged('script')).toEqual([]);
+    expect(html).not.toContain('Edit this proof');
     expect(toString(tagged('main')[0])).toContain('(* </script> 100% \\input{comment}');
     expect(tagged('details').map(toString).join()).toContain('h_1 : p');
     expect(values('src').map((url) => url.split(';')[0])).toEqual([

@@ -1,0 +1,22 @@
+// Files on the reader's own machine.
+import { decodeText, styleOf } from '../../../src/project/source/text.ts';
+import { LONGEST_TEXT, newDraft, type Draft } from './draft.ts';
+
+export async function draftOfFile(file: File): Promise<Draft> {
+  const refusal = (reason: string): Error => new Error(`Cannot open ${file.name}: ${reason}.`);
+  if (!/\.(md|vhl)$/i.test(file.name)) throw refusal('its name must end in .vhl or .md');
+  if (file.size > LONGEST_TEXT) throw refusal(`it is over ${LONGEST_TEXT / 1e6} MB`);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const text = decodeText(bytes);
+  if (text.includes('\0')) throw refusal('it is not text');
+  return { ...newDraft('file', file.name, text), style: styleOf(bytes) };
+}
+
+export function download(name: string, content: BlobPart): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  // Some browsers read it only once the reader has chosen a folder.
+  setTimeout(() => URL.revokeObjectURL(link.href), 600_000);
+}
