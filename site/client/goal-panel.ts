@@ -27,7 +27,7 @@ export function button(className: string, text: string, label: string): HTMLElem
 }
 
 /** A step that closes a goal would leave nothing of it to see, so that goal is shown as well. */
-function stepView({ states, constants }: Proof, index: number): HTMLElement[] {
+export function stepView({ states, constants }: Proof, index: number): HTMLElement[] {
   const [before, after] = [states[index - 1], states[index]];
   const left = stateView<HTMLElement>(make, after, before, constants);
   if (before?.goals.length !== after.goals.length + 1) return [left];

@@ -7,6 +7,9 @@ const tactics =
 const tacticals = 'by do try first last in';
 const quotedKeywords = 'let and in fun open needs THEN THENL THENC ORELSE ORELSEC';
 
+/** The words that have a colour, for highlighters that do not read TextMate. */
+export const vhlWords = { declarations, commands, tactics, tacticals, quotedKeywords };
+
 const anyWord = (words: string): string => `(?<![\\w'])(?:${words.replaceAll(' ', '|')})(?![\\w'])`;
 
 /** Commands may be in lower case, but only at the start of a sentence: `section` is a fair name. */

@@ -1,0 +1,44 @@
+import type { Extension } from '@codemirror/state';
+import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
+import { syntax, type PieceKind } from './syntax.ts';
+
+// The classes of the book's listings, which take their colours inside `.vhl`.
+const classes: Partial<Record<PieceKind, string>> = {
+  command: 'k',
+  declared: 'n',
+  tactic: 't',
+  term: 'm',
+  quoted: 'q',
+  comment: 'c',
+  fence: 'c',
+  heading: 'n',
+};
+const inFence = Decoration.line({ class: 'in-fence' });
+
+function colours({ state, viewport }: EditorView): DecorationSet {
+  const { pieces, code } = state.field(syntax);
+  const ranges = pieces
+    .filter(({ start, end, kind }) => classes[kind] && end > viewport.from && start < viewport.to)
+    .map(({ start, end, kind }) => Decoration.mark({ class: classes[kind] }).range(start, end));
+  // A script is all code, and needs no rule beside it.
+  for (const { start, end } of code.filter((block) => block.start > 0)) {
+    const last = Math.min(end, viewport.to);
+    for (let at = Math.max(start, viewport.from); at <= last; at = state.doc.lineAt(at).to + 1) {
+      ranges.push(inFence.range(at));
+    }
+  }
+  return Decoration.set(ranges, true);
+}
+
+export const highlighting: Extension = [
+  EditorView.contentAttributes.of({ class: 'vhl' }),
+  ViewPlugin.define(
+    (view) => ({
+      decorations: colours(view),
+      update({ docChanged, viewportChanged }) {
+        if (docChanged || viewportChanged) this.decorations = colours(view);
+      },
+    }),
+    { decorations: ({ decorations }) => decorations },
+  ),
+];

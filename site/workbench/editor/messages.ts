@@ -1,0 +1,157 @@
+// The message area: the newest first, so that what matters is in sight with no scrolling.
+import type { EditorView } from '@codemirror/view';
+import type { Diagnostic, GoalRecord } from '../../../src/checker/record.ts';
+import { plainText } from '../../../src/plugins/script/folding/abridge.ts';
+import { foldedFormula } from '../../../src/plugins/script/folding/folded-formula.ts';
+import { goalView } from '../../../src/plugins/script/goal-view.ts';
+import { make } from '../../client/goal-panel.ts';
+import type { ProverView } from './prover.ts';
+
+type Verdict = ProverView['verdicts'][number];
+type Content = (Node | string)[];
+
+interface Entry {
+  readonly tone: string;
+  /** Entries with equal tones and keys look the same. */
+  readonly key: unknown;
+  content(): Content;
+}
+
+/** A step that ends sooner is not worth a message. */
+const patienceMs = 300;
+const verdictWords = { proved: 'Proved', failed: 'Failed', admitted: 'Admitted' };
+
+function grounds({ status, axioms }: Verdict): string {
+  if (status === 'admitted') return 'Not proved: it is admitted, or rests on what is.';
+  if (status === 'failed') return 'Not proved: it failed, or rests on what did.';
+  return `The kernel accepts it, from ${axioms.length > 0 ? axioms.join(', ') : 'no axiom'}.`;
+}
+
+function isFirstGoal(goal: GoalRecord, { state }: ProverView): boolean {
+  const first = state?.goals.goals[0];
+  return (
+    first?.assumptions.length === goal.assumptions.length &&
+    plainText(first.goal) === plainText(goal.goal)
+  );
+}
+
+export class Messages {
+  readonly #element: HTMLElement;
+  readonly #editor: EditorView;
+  #shown = new Map<string, HTMLElement>();
+  #view: ProverView | null = null;
+  #note: Entry | null = null;
+  #patience: number | undefined;
+  #isSlow = false;
+
+  constructor(element: HTMLElement, editor: EditorView) {
+    this.#element = element;
+    this.#editor = editor;
+  }
+
+  show(view: ProverView): void {
+    this.#view = view;
+    if (view.running) {
+      this.#patience ??= window.setTimeout(() => {
+        this.#isSlow = true;
+        this.#draw();
+      }, patienceMs);
+    } else {
+      clearTimeout(this.#patience);
+      [this.#patience, this.#isSlow] = [undefined, false];
+    }
+    this.#draw();
+  }
+
+  say(message: string, severity: 'error' | 'note'): void {
+    this.#note = { tone: severity, key: message, content: () => [message] };
+    this.#draw();
+  }
+
+  /** An error may be about unsaved work, so typing does not dismiss it. */
+  dismissNote(): void {
+    if (this.#note?.tone !== 'note') return;
+    this.#note = null;
+    this.#draw();
+  }
+
+  #lineAt(offset: number): { number: number; from: number } {
+    const { doc } = this.#editor.state;
+    return doc.lineAt(Math.min(offset, doc.length));
+  }
+
+  #link(text: Content, place: () => number): HTMLElement {
+    const link = make('button', 'bench-place', text, { type: 'button' });
+    link.addEventListener('click', () => {
+      const anchor = Math.min(place(), this.#editor.state.doc.length);
+      this.#editor.dispatch({ selection: { anchor }, scrollIntoView: true });
+      this.#editor.focus();
+    });
+    return link;
+  }
+
+  #running({ start, activity }: NonNullable<ProverView['running']>): Entry {
+    const text = ` line ${this.#lineAt(start).number}${activity ? `: ${activity}` : ''}…`;
+    return { tone: 'running', key: text, content: () => [make('b', '', ['Checking']), text] };
+  }
+
+  #diagnostic({ severity, start, message, goal }: Diagnostic, view: ProverView): Entry {
+    const line = this.#lineAt(start);
+    const place = `line ${line.number}, column ${start - line.from + 1}`;
+    const content = (): Content => [
+      make('b', '', [severity === 'error' ? 'Error' : 'Warning']),
+      ' at ',
+      this.#link([place], () => start),
+      make('samp', '', [message]),
+      ...(goal && !isFirstGoal(goal, view) ? [goalView(make, goal, 'It failed on this goal')] : []),
+    ];
+    return { tone: severity, key: [start, place, message, goal], content };
+  }
+
+  #verdict(verdict: Verdict, index: number): Entry {
+    const { name, status, statement, axioms } = verdict;
+    const content = (): Content => [
+      make('b', '', [verdictWords[status]]),
+      ' ',
+      make('code', '', [this.#link([name], () => this.#view!.verdicts[index].start)]),
+      ' ',
+      make('small', '', [grounds(verdict)]),
+      foldedFormula<HTMLElement>(make, statement),
+    ];
+    return { tone: status, key: [index, name, statement, axioms], content };
+  }
+
+  #entries(): Entry[] {
+    const view = this.#view;
+    const notes = this.#note ? [this.#note] : [];
+    if (!view) return notes;
+    const results = [
+      ...view.diagnostics.map((found) => [found.end, this.#diagnostic(found, view)] as const),
+      ...view.verdicts.map((found, index) => [found.end, this.#verdict(found, index)] as const),
+    ];
+    return [
+      ...(view.running && this.#isSlow ? [this.#running(view.running)] : []),
+      ...notes,
+      ...results.sort(([first], [second]) => second - first).map(([, entry]) => entry),
+    ];
+  }
+
+  /** Entries that stay are left in place, so that a screen reader reads only the new ones. */
+  #draw(): void {
+    const next = new Map<string, HTMLElement>();
+    for (const { tone, key, content } of this.#entries()) {
+      const id = JSON.stringify([tone, key]);
+      next.set(id, this.#shown.get(id) ?? make('div', `bench-message ${tone}`, content()));
+    }
+    for (const [id, node] of this.#shown) if (!next.has(id)) node.remove();
+    let place = this.#element.firstElementChild;
+    for (const node of next.values()) {
+      if (node === place) place = node.nextElementSibling;
+      else {
+        this.#element.insertBefore(node, place);
+        this.#element.scrollTop = 0;
+      }
+    }
+    this.#shown = next;
+  }
+}
