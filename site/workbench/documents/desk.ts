@@ -68,7 +68,6 @@ export class Desk {
 
   async openFile(file: File): Promise<void> {
     this.#open(this.#unlessKnown(await draftOfFile(file)));
-    this.#workbench.say(`Opened ${file.name}.`, 'note');
   }
 
   async openShared(fragment: string): Promise<void> {
@@ -136,6 +135,8 @@ export class Desk {
 
   #open(draft: Draft, place: ProofPlace | null = null): void {
     const { name, text } = draft;
+    // What was said of the last document must not stand beside this one.
+    if (this.#draft) this.#workbench.say(`Opened ${name}.`, 'note');
     this.#place = place;
     this.#keep(draft);
     this.#store.tidy();
