@@ -17,6 +17,8 @@ export const DEFAULT_TIMEOUT_SECONDS = 60;
 
 export interface Result {
   readonly linked: LinkedUnit;
+  /** The unit as the cache holds it. */
+  readonly text: string;
   /** All that it imports, directly or not. */
   readonly closure: readonly Result[];
   /** Of all that an importer can see. A new proof of the same statement does not change it. */
@@ -129,7 +131,7 @@ export function checkPage(task: Task, tools: Tools): Result {
   const restored = task.wantsRecord && !stored ? null : entry.readUnit();
   if (restored) {
     return {
-      linked: restored.linked,
+      ...restored,
       closure,
       digest: hashOf(restored.text, fingerprint),
       get record() {
@@ -144,5 +146,6 @@ export function checkPage(task: Task, tools: Tools): Result {
   const { text, linked } = encodeUnit(unit, units);
   if (settled) entry.writeUnit(text);
   const hasErrors = record.diagnostics.some(isError);
-  return { linked, closure, digest: hashOf(text, fingerprint), record, hasErrors, cached: false };
+  const digest = hashOf(text, fingerprint);
+  return { linked, text, closure, digest, record, hasErrors, cached: false };
 }

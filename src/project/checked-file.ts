@@ -42,6 +42,7 @@ export function checkedFile(
     id,
     library,
     unit: result.linked.unit,
+    encoded: { text: result.text, closure: result.closure.map(({ linked }) => linked.unit.id) },
     cached: result.cached,
     ok: !result.hasErrors && !page.problems.some(isError) && faulty.length === 0,
     imports: [...new Set(dependencies.map(({ file }) => file))],

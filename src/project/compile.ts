@@ -9,6 +9,7 @@ import { compiledName, findPages } from './paths.ts';
 import type { Problem } from './problem.ts';
 import type { Project } from './project.ts';
 import { locateDiagnostic } from './source/source.ts';
+import { holLightPaths } from './specifiers.ts';
 import type { CheckedFile, ProjectOptions } from './types.ts';
 
 const standsInFor = ({ source }: CheckedFile): string[] =>
@@ -40,13 +41,6 @@ async function enclosingChapters(
   return [...new Set(found)];
 }
 
-/** The file of HOL Light that was named, or else the first, which loads the others. The core has none. */
-function holLightPaths(chapter: CheckedFile, specifier: string): string[] {
-  const paths = standsInFor(chapter);
-  const named = paths.filter((path) => `/${specifier}`.endsWith(`/${path}`));
-  return named.length > 0 ? named : paths.slice(0, 1);
-}
-
 /** The OCaml for a file that has no errors, or else what in it cannot be translated. */
 export async function compileFile(
   project: Project,
@@ -70,7 +64,7 @@ export async function compileFile(
       const standIn = standIns.get(imported);
       if (!standIn) return [{ path: compiledName(imported.path), compiled: true }];
       return standIn
-        .flatMap((chapter) => holLightPaths(chapter, specifier))
+        .flatMap((chapter) => holLightPaths(standsInFor(chapter), specifier))
         .map((path) => ({ path, compiled: false }));
     },
   });

@@ -1,18 +1,8 @@
 // From the words of an import to a file.
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Page } from './page.ts';
-import { canonicalPath, displayPath, findPages, formatOf, isInside, kindOfPath } from './paths.ts';
-
-const HOL_LIGHT_SUFFIX = /(-compiled)?\.hl$/;
-
-/** The paths, from any one folder, at which a specifier's file may lie. */
-function candidatesFor(specifier: string): string[] {
-  if (formatOf(specifier)) return [specifier];
-  const stem = specifier.replace(HOL_LIGHT_SUFFIX, '');
-  // The folders in a HOL Light path are those of someone else's installation.
-  const stems = new Set(stem === specifier ? [stem] : [stem, posix.basename(stem)]);
-  return [...stems].flatMap((name) => [`${name}.vhl`, `${name}.md`]);
-}
+import { canonicalPath, displayPath, findPages, isInside, kindOfPath } from './paths.ts';
+import { candidatesFor, isHolLightFile, namesHolLightPath, whyNotFound } from './specifiers.ts';
 
 export class ImportResolver {
   readonly #includeDirs: readonly string[];
@@ -43,10 +33,10 @@ export class ImportResolver {
 
     for (const folder of this.#foldersFor(importer)) yield* filesIn(folder);
     const chapters = (): Promise<string[]> => (this.#chapters ??= findPages(this.#libraryDir));
-    if (/\.[mh]l$/.test(specifier)) {
+    if (isHolLightFile(specifier)) {
       for (const chapter of await chapters()) {
         const { standsInFor } = await this.#readPage(canonicalPath(chapter));
-        if (standsInFor.some((path) => `/${specifier}`.endsWith(`/${path}`))) yield chapter;
+        if (standsInFor.some((path) => namesHolLightPath(specifier, path))) yield chapter;
       }
     }
     yield* filesIn(this.#libraryDir);
@@ -64,12 +54,9 @@ export class ImportResolver {
   }
 
   whyNotFound(specifier: string, importer: string): string {
-    if (specifier.endsWith('.ml'))
-      return `cannot find "${specifier}": no chapter of the library stands in for this file of HOL Light`;
-    const either = new Intl.ListFormat('en', { type: 'disjunction' });
     const included = this.#foldersFor(importer).slice(1).map(displayPath);
     const places = ['beside this file', ...included.map((folder) => `in ${folder}`)];
-    return `cannot find "${specifier}": there is no ${either.format(candidatesFor(specifier))} ${either.format([...places, 'in the library'])}`;
+    return whyNotFound(specifier, places);
   }
 
   /** Call when a file may have been added or removed. */

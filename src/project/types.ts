@@ -48,6 +48,8 @@ export interface CheckedFile {
   readonly record: ScriptRecord;
   /** Its theorems and declarations, as its importers see them. */
   readonly unit: Unit;
+  /** The unit as the cache holds it, and the ids of the units to which it refers by place. */
+  readonly encoded: { readonly text: string; readonly closure: readonly string[] };
   readonly cached: boolean;
   /** No error in it, nor in anything that it imports. */
   readonly ok: boolean;

@@ -6,6 +6,7 @@ import { isError } from '../../project/problem.ts';
 import { bookStatistics } from '../statistics/index.ts';
 import { faultOf, type Fault } from '../../project/report/faults.ts';
 import { includer } from '../directives/index.ts';
+import { workbenchAssets } from '../workbench/assets.ts';
 import { Catalog } from './catalog.ts';
 import { renderChapter } from './chapters.ts';
 import { LinkTargets } from './link-targets.ts';
@@ -73,10 +74,8 @@ export async function assembleBook(
     return problems.map((problem) => ({ file, problem }));
   });
   const errors = faults.filter(({ problem }) => isError(problem)).length;
-  const folderName = basename(dirname(contentFolder));
   return {
-    site:
-      errors === 0 || options.draft ? await siteOf(catalog, chapters, targets, folderName) : null,
+    site: errors === 0 || options.draft ? await siteOf(catalog, chapters, targets, options) : null,
     report: faults
       .map(({ file, problem }) => `${formatProblem(file.source, problem, { color })}\n\n`)
       .join(''),
@@ -90,15 +89,16 @@ async function siteOf(
   catalog: Catalog,
   chapters: ReadonlyMap<string, ChapterPage>,
   targets: LinkTargets,
-  folderName: string,
+  { contentFolder, project }: BookOptions,
 ): Promise<Site> {
   const { theorems, statements, constants, goalFiles } = theoremPages(catalog, chapters);
   const sources = sourcePages(catalog, chapters);
   const statistics = await bookStatistics(catalog, chapters);
+  const workbench = await workbenchAssets(catalog, { root: dirname(contentFolder), ...project });
   const home = [...chapters.values()].find(({ route }) => route === '') ?? null;
   return {
     book: {
-      title: home?.title ?? folderName,
+      title: home?.title ?? basename(dirname(contentFolder)),
       url: catalog.base,
       indexUrl: pageUrl(catalog.base, theoremIndexRoute),
       home,
@@ -110,6 +110,12 @@ async function siteOf(
       statistics: statistics.page,
       constants,
     },
-    assets: new Map([...targets.assets, ...goalFiles, ...sources.assets, ...statistics.assets]),
+    assets: new Map([
+      ...targets.assets,
+      ...goalFiles,
+      ...sources.assets,
+      ...statistics.assets,
+      ...workbench,
+    ]),
   };
 }

@@ -1,0 +1,79 @@
+// Where a document's code lies. Its script is the document itself, so the two share their offsets.
+import type { Code } from 'mdast';
+import type { Block, Diagnostic, Script } from '../../../src/checker/record.ts';
+import { fenceProblems, proofBlocks } from '../../../src/project/source/blocks.ts';
+import { markdownParser } from '../../../src/project/source/markdown.ts';
+import type { ProofDocument } from './view.ts';
+
+export interface Layout extends Script {
+  /** Faults in the words after its fences. */
+  readonly problems: readonly Diagnostic[];
+  /** Whether each block's fence stands at the start of its line, in no list or quotation. */
+  readonly isFlat: boolean;
+}
+
+/** Such a line can begin or end no block. */
+const PLAIN_PROSE = /^\p{L}[^<>\n]*$/u;
+const MAY_END_CODE = /^\s*(?:```|~~~|:::)/m;
+
+function parse(text: string): Layout {
+  const tree = markdownParser().parse(text);
+  const lines = text.split('\n');
+  const starts = [0];
+  for (const line of lines) starts.push(starts[starts.length - 1] + line.length + 1);
+  const offsetOf = ({ line, column }: { line: number; column: number }): number =>
+    starts[line - 1] + column - 1;
+  const problems = fenceProblems(tree, lines).map((problem): Diagnostic => {
+    const { severity, message, end } = problem;
+    return { severity, message, start: offsetOf(problem), end: offsetOf(end) };
+  });
+
+  const found = proofBlocks(tree);
+  const blocks = found.map(({ node, flags }): Block => {
+    const first = node.position!.start.line;
+    const code = node.value === '' ? [] : node.value.split('\n');
+    // The marks of a quotation are no part of the code.
+    for (const [i, { length }] of code.entries()) {
+      const line = lines[first + i] ?? '';
+      const margin = Math.max(0, line.length - length);
+      lines[first + i] = line.slice(0, margin).replaceAll('>', ' ') + line.slice(margin);
+    }
+    const start = Math.min(starts[first], text.length);
+    const mode = flags.find((flag) => flag === 'fail' || flag === 'nocheck') ?? 'check';
+    return { start, end: Math.max(start, starts[first + code.length] - 1), mode };
+  });
+  const isAtMargin = (node: Code): boolean => node.position!.start.column === 1;
+  const isFlat = found.every(({ node }) => isAtMargin(node));
+  return { text: lines.join('\n'), blocks, problems, isFlat };
+}
+
+/** Parsing a chapter takes too long for each keystroke. Null unless the edit is sure to keep its blocks. */
+function afterSmallEdit(old: Layout, text: string): Layout | null {
+  if (!old.isFlat || old.problems.length > 0) return null;
+  const growth = text.length - old.text.length;
+  const shorter = Math.min(text.length, old.text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && text[head] === old.text[head]) head++;
+  while (head + tail < shorter && text.at(-1 - tail) === old.text.at(-1 - tail)) tail++;
+  const from = old.text.slice(0, head).lastIndexOf('\n') + 1;
+  const to = `${old.text}\n`.indexOf('\n', old.text.length - tail);
+  const versions = [old.text.slice(from, to), text.slice(from, to + growth)];
+
+  const keepsBlocks = old.blocks.some(({ start, end }) => start <= from && to <= end)
+    ? versions.every((lines) => !MAY_END_CODE.test(lines))
+    : versions.every((lines) => PLAIN_PROSE.test(lines));
+  if (!keepsBlocks) return null;
+  const blocks = old.blocks.map(({ start, end, mode }) => ({
+    start: start > from ? start + growth : start,
+    end: end >= to ? end + growth : end,
+    mode,
+  }));
+  return { ...old, text, blocks };
+}
+
+/** `before` is the layout of an earlier text of the same document. */
+export function layOut({ format, text }: Omit<ProofDocument, 'path'>, before?: Layout): Layout {
+  if (format === 'markdown') return (before && afterSmallEdit(before, text)) ?? parse(text);
+  const blocks: Block[] = [{ start: 0, end: text.length, mode: 'check' }];
+  return { text, blocks, problems: [], isFlat: true };
+}

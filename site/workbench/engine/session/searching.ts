@@ -1,0 +1,52 @@
+// Searches for theorems: in one scope, or in all the files that the site has checked.
+import { emptyWorld, importInto, type World } from '../../../../src/checker/imports.ts';
+import { bind, emptyScope } from '../../../../src/checker/scope.ts';
+import { searchTheorems, type SearchResult } from '../../../../src/checker/search/index.ts';
+import type { Unit } from '../../../../src/checker/unit.ts';
+import { memoized } from '../../../../src/logic/budget.ts';
+import { SourceError } from '../../../../src/logic/located.ts';
+import { describe } from '../../../../src/logic/syntax/index.ts';
+import { PRELUDE } from '../../../../src/plugins/workbench/shelf.ts';
+import type { SiteResult } from '../protocol.ts';
+import type { OrError } from '../view.ts';
+import type { Library } from './library.ts';
+
+export function searchScope(world: World, query: string): OrError<{ results: SearchResult[] }> {
+  try {
+    return { results: searchTheorems(world, query) };
+  } catch (error) {
+    if (error instanceof SourceError) return { error: describe(world.theory, error.cause) };
+    throw error;
+  }
+}
+
+/** A file's own theorems, with the constants and the notation that it ends with. */
+const ownWorld = memoized((unit: Unit): World => {
+  let scope = emptyScope;
+  for (const effect of unit.effects) {
+    if (effect.kind !== 'theorem') continue;
+    const { name, index, theorem } = effect;
+    scope = bind(scope, name, { kind: 'theorem', theorem, ref: { unit: unit.id, index, name } });
+  }
+  return { ...importInto(emptyWorld, unit), scope };
+});
+
+/** Each file reads the query in its own notation. It is an error only if none can. */
+export async function searchShelf(
+  library: Library,
+  query: string,
+): Promise<OrError<{ results: SiteResult[] }>> {
+  const shelf = await library.shelf();
+  const files = shelf.files.filter((file) => file.form === 'statements');
+  const units = (await Promise.all(files.map((file) => library.restore(shelf, file)))).map(
+    ({ unit }) => unit,
+  );
+  // The core is read as a whole: its first chapters lack the notation that a reader expects.
+  const prelude = units.find(({ id }) => id === PRELUDE);
+  const core = prelude ? importInto(emptyWorld, prelude) : emptyWorld;
+  const worlds = [core, ...units.filter((unit) => !core.imported.has(unit)).map(ownWorld)];
+  const answers = worlds.map((world) => searchScope(world, query));
+  if (answers.every((answer) => 'error' in answer)) return answers[0];
+  const results = answers.flatMap((answer) => ('results' in answer ? answer.results : []));
+  return { results: results.map((result) => ({ ...result, url: library.urlOf(result.ref) })) };
+}

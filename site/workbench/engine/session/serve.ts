@@ -1,0 +1,29 @@
+import { messageOf, type Reply, type Request } from '../protocol.ts';
+import { Library, type FetchText } from './library.ts';
+import { Session } from './session.ts';
+
+/** A procedure may report far more often than anyone can read. */
+const MS_BETWEEN_ACTIVITIES = 50;
+
+/** Answers each request with a session of its own, whatever carries the messages. */
+export function requestHandler(
+  fetchText: FetchText,
+  reply: (message: Reply) => void,
+): (request: Request) => Promise<void> {
+  let session: Session | undefined;
+  let due = 0;
+  const onProgress = (name: string, fraction: number): void => {
+    if (performance.now() < due) return;
+    due = performance.now() + MS_BETWEEN_ACTIVITIES;
+    reply({ activity: `${name}, ${Math.floor(fraction * 100)}%` });
+  };
+  return async ({ base, method, args }) => {
+    session ??= new Session(new Library(base, fetchText, onProgress), onProgress);
+    due = 0;
+    try {
+      reply({ answer: await Reflect.apply(session[method], session, args) });
+    } catch (error) {
+      reply({ refusal: messageOf(error) });
+    }
+  };
+}

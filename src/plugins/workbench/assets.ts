@@ -1,0 +1,87 @@
+// What a site publishes for the workbench: its code, and the shelf of what can be imported.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { hashOf } from '../../project/cache/hash.ts';
+import { decodeText, sourceFromMarkdown } from '../../project/index.ts';
+import type { ProjectOptions, Source } from '../../project/index.ts';
+import { canonicalPath, defaultLibraryDir, findPages, isInside } from '../../project/paths.ts';
+import { kindOfPath, packageRoot, portablePath } from '../../project/paths.ts';
+import type { Catalog, Entry } from '../book/catalog.ts';
+import type { Asset } from '../book/model.ts';
+import { APP_FOLDER, LIBRARY, SHELF_FOLDER, SHELF_INDEX } from './shelf.ts';
+import type { Shelf, ShelvedFile, Statements } from './shelf.ts';
+
+/** Publishes a text, and gives its name on the shelf. */
+type Publish = (text: string, extension: 'json' | 'txt') => string;
+
+const NAME_LENGTH = 16;
+const FRONT_MATTER = /^---\n[^]*?\n---\n/;
+
+const standsInFor = ({ frontMatter }: Source): string[] | undefined =>
+  frontMatter['stands-in-for'] as string[] | undefined;
+
+function appFiles(): [string, Asset][] {
+  const folder = join(packageRoot(), 'lib', 'workbench');
+  return readdirSync(folder)
+    .filter((name) => !name.endsWith('.draft'))
+    .map((name) => [APP_FOLDER + name, { copyOf: join(folder, name) }]);
+}
+
+function asStatements(entry: Entry, ids: readonly string[], publish: Publish): ShelvedFile {
+  const { id, ok, encoded, source } = entry.file;
+  if (!ok) return { id, name: '', form: 'faulty' };
+  const pages: (string | null)[] = [];
+  for (const index of entry.published()) pages[index] = entry.path(index);
+  const statements: Statements = { unit: encoded.text, pages };
+  return {
+    id,
+    name: publish(JSON.stringify(statements), 'json'),
+    standsInFor: standsInFor(source),
+    form: 'statements',
+    closure: encoded.closure.map((imported) => ids.indexOf(imported)),
+  };
+}
+
+/** To check these too would make a small book's first build several times as long. */
+function asSource(id: string, path: string, publish: Publish): ShelvedFile {
+  const text = decodeText(readFileSync(path));
+  const head = FRONT_MATTER.exec(text)?.[0];
+  const paths = head?.includes('stands-in-for') && standsInFor(sourceFromMarkdown(path, head));
+  return { id, name: publish(text, 'txt'), standsInFor: paths || undefined, form: 'source' };
+}
+
+/** Call once the catalog's citing is done. */
+export async function workbenchAssets(
+  { entries }: Catalog,
+  options: ProjectOptions,
+): Promise<Map<string, Asset>> {
+  const assets = new Map(appFiles());
+  const publish: Publish = (text, extension) => {
+    const name = `${hashOf(text).slice(0, NAME_LENGTH)}.${extension}`;
+    assets.set(SHELF_FOLDER + name, { text });
+    return name;
+  };
+  const root = canonicalPath(options.root ?? '.');
+  const library = canonicalPath(options.libraryDir ?? defaultLibraryDir());
+
+  const ids = entries.map(({ file }) => file.id);
+  const files = entries.map((entry) => asStatements(entry, ids, publish));
+  for (const path of await findPages(library)) {
+    const id = LIBRARY + portablePath(library, path);
+    if (!ids.includes(id)) files.push(asSource(id, path, publish));
+  }
+
+  const data = new Map<string, string>();
+  for (const read of entries.flatMap(({ file }) => [...file.dataFiles.values()])) {
+    const path = read.paths.find((sought) => kindOfPath(sought) === 'file');
+    if (path && 'text' in read) data.set(portablePath(root, path), publish(read.text, 'txt'));
+  }
+
+  const shelf: Shelf = {
+    files,
+    data: [...data],
+    includeDirs: (options.includeDirs ?? []).map((dir) => portablePath(root, canonicalPath(dir))),
+    libraryFolder: isInside(root, library) ? portablePath(root, library) : null,
+  };
+  return assets.set(SHELF_FOLDER + SHELF_INDEX, { text: JSON.stringify(shelf) });
+}
