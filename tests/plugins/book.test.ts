@@ -227,9 +227,8 @@ describe('the book', () => {
     expect(book.chapters[1].html).toBe(
       '<p><a href=/b-c/>b</a> <a href=/>home</a> <img src=/p/dot.svg alt></p>',
     );
-    expect([...assets.keys()].filter((path) => 'copyOf' in assets.get(path))).toEqual([
-      'p/dot.svg',
-    ]);
+    const linked = [...assets.keys()].filter((path) => !path.startsWith('workbench/'));
+    expect(linked.filter((path) => 'copyOf' in assets.get(path))).toEqual(['p/dot.svg']);
   });
 
   test.each([
