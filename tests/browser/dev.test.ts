@@ -69,6 +69,35 @@ test('a page may come, be malformed, import from outside the book, and go', asyn
   await page.getByRole('heading', { name: 'No such page' }).waitFor();
 });
 
+test('the workbench saves a page with no reload, but never over a change on disk', async () => {
+  const read = () => readFileSync(join(root, 'content/sums.md'), 'utf8');
+  const bench = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(`${url}sums/`);
+  await bench.goto(`${url}sums/`);
+  await bench.getByRole('link', { name: 'Edit this proof' }).first().click();
+  await bench.locator('.bench-goals .conclusion').waitFor();
+  await bench.evaluate('window.isFirstLoad = true');
+  const append = async (text) => {
+    await bench.locator('.cm-content').press('ControlOrMeta+End');
+    await bench.keyboard.insertText(text);
+    await bench.keyboard.press('ControlOrMeta+s');
+  };
+
+  const before = read();
+  await append('\nFrom the workbench.\n');
+  await page.getByText('From the workbench.').waitFor();
+  expect(read()).toBe(`${before}\nFrom the workbench.\n`);
+
+  save('content/sums.md', `${before}\nFrom an editor.\n`);
+  await page.getByText('From an editor.').waitFor();
+  await append('Too late.');
+  await bench.getByText('Not saved: content/sums.md has changed on disk').waitFor();
+  expect(read()).toBe(`${before}\nFrom an editor.\n`);
+  expect(await bench.locator('.cm-content').textContent()).toContain('Too late.');
+  expect(await bench.evaluate('window.isFirstLoad')).toBe(true);
+  await bench.close();
+});
+
 test('a port that is taken is a wrong call', async () => {
   const result = await holbook(['dev', '--port', new URL(url).port], { cwd: root });
   expect(result).toMatchObject({
