@@ -6,7 +6,12 @@ import { build } from 'esbuild';
 import { licenceNotices } from './bundled-packages.js';
 import { installFiles } from './install-files.js';
 
-const entries = { main: 'site/workbench/main.ts', worker: 'site/workbench/engine/worker.ts' };
+const entries = {
+  main: 'site/workbench/main.ts',
+  worker: 'site/workbench/engine/worker.ts',
+  // The site's search loads this without the editor.
+  prover: 'site/workbench/engine/prover.ts',
+};
 
 export async function compileWorkbench(root) {
   const outdir = join(root, 'lib', 'workbench');

@@ -1,7 +1,8 @@
 // The search dialog: `/` opens it, arrows move among the hits, and Enter follows the first.
 import { counted } from '../../wording.ts';
-import { find } from './find.ts';
+import { find, type Found } from './find.ts';
 import { hitView } from './hit-view.ts';
+import { findByPattern, hasPattern } from './patterns.ts';
 
 const pageSize = 15;
 const typingPauseMs = 120;
@@ -15,18 +16,30 @@ const hint = summary.textContent;
 let pause: number | undefined;
 let latest = 0;
 
-const links = (): HTMLElement[] => [...list.querySelectorAll('a')];
+const hits = (): HTMLElement[] => [...list.querySelectorAll<HTMLElement>('.hit')];
+
+async function answerTo(query: string, limit: number): Promise<Found | { error: string }> {
+  const { index, program, base } = dialog.dataset as Record<string, string>;
+  try {
+    if (!hasPattern(query)) return await find(index, query, limit);
+    summary.textContent = 'Searching the statements…';
+    return await findByPattern({ program, base }, query, limit);
+  } catch {
+    return { error: 'The search index could not be loaded.' };
+  }
+}
 
 /** False if a later query has overtaken this one. */
 async function showHits(limit = pageSize): Promise<boolean> {
   clearTimeout(pause);
   const ticket = ++latest;
   const query = input.value.trim();
-  const found = query ? await find(dialog.dataset.index!, query, limit).catch(() => null) : null;
+  const answer = query ? await answerTo(query, limit) : null;
   if (ticket !== latest) return false;
+  const found = answer && 'hits' in answer ? answer : null;
   list.replaceChildren(...(found?.hits ?? []).map(hitView));
   more.hidden = !found || found.total <= limit;
-  if (!found) summary.textContent = query ? 'The search index could not be loaded.' : hint;
+  if (!found) summary.textContent = answer && 'error' in answer ? answer.error : hint;
   else summary.textContent = found.total ? counted(found.total, 'result') : 'Nothing was found.';
   return true;
 }
@@ -43,7 +56,7 @@ function onDialogKey(event: KeyboardEvent): void {
   if (event.key === 'Escape') return dialog.close();
   if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
   event.preventDefault();
-  const stops = [input, ...links()];
+  const stops = [input, ...hits()];
   const place = stops.indexOf(event.target as HTMLElement);
   stops[place + (event.key === 'ArrowDown' ? 1 : -1)]?.focus();
 }
@@ -61,11 +74,11 @@ input.addEventListener('input', () => {
 });
 dialog.querySelector('form')!.addEventListener('submit', async (event) => {
   event.preventDefault();
-  if (await showHits()) links()[0]?.click();
+  if (await showHits()) hits()[0]?.click();
 });
 more.addEventListener('click', async () => {
-  const shown = links().length;
-  if (await showHits(shown + pageSize)) links()[shown]?.focus();
+  const shown = hits().length;
+  if (await showHits(shown + pageSize)) hits()[shown]?.focus();
 });
 dialog.addEventListener('click', ({ target }) => {
   if (target === dialog || (target as Element).closest('a, .close-search')) dialog.close();

@@ -19,9 +19,17 @@ interface Pagefind {
   search(query: string | null, options?: object): Promise<{ results: Result[] }>;
 }
 
-export type Hit = { readonly url: string; readonly title: string; readonly place: string } & (
-  { readonly claim: string } | { readonly excerpt: string }
-);
+/** A theorem of the library may have no page in the book, and then no `url`. */
+export type Hit = {
+  readonly url: string | null;
+  readonly title: string;
+  readonly place: string;
+} & ({ readonly claim: string } | { readonly excerpt: string });
+
+export interface Found {
+  readonly hits: readonly Hit[];
+  readonly total: number;
+}
 
 /** Short statements outscore prose, so this many chapters are put ahead of them. */
 const leadingChapters = 2;
@@ -58,11 +66,7 @@ function resembles(query: string, { content, meta }: Fragment): boolean {
 }
 
 /** The best `limit` hits. Theorems called `query` come first, and of those the ones spelt so. */
-export async function find(
-  folder: string,
-  query: string,
-  limit: number,
-): Promise<{ hits: Hit[]; total: number }> {
+export async function find(folder: string, query: string, limit: number): Promise<Found> {
   const pagefind = await (engine ??= load(folder));
   const named = await pagefind.search(null, { filters: { name: nameKey(query) } });
   const chapters = await pagefind.search(query, { filters: { kind: 'chapter' } });

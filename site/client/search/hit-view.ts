@@ -16,12 +16,13 @@ function marked(excerpt: string): (Node | string)[] {
 
 export function hitView(hit: Hit): HTMLElement {
   const link = make(
-    'a',
+    hit.url === null ? 'div' : 'a',
     'claim' in hit ? 'hit of-theorem' : 'hit',
     make('strong', '', hit.title),
     make('small', '', hit.place),
     'claim' in hit ? make('code', '', hit.claim) : make('span', '', ...marked(hit.excerpt)),
   );
-  link.setAttribute('href', hit.url);
+  if (hit.url === null) link.tabIndex = 0;
+  else link.setAttribute('href', hit.url);
   return make('li', '', link);
 }
