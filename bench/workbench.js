@@ -1,0 +1,118 @@
+// Times the workbench on loopback: from "Edit this proof" on the last Sylow theorem to its first
+// goal, and each step of that proof. The peer is `holbook check` on the same chapter.
+/* global document, MutationObserver, KeyboardEvent, requestAnimationFrame */
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import sirv from 'sirv';
+import { printTable } from './support/table.js';
+
+const ROUNDS = 5;
+const CHAPTER = 'sylow/number';
+const packageRoot = fileURLToPath(new URL('..', import.meta.url));
+const command = join(packageRoot, 'bin', 'holbook.js');
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** In the page: the time from the key for Forward to the frame after the checked text has grown. */
+function timeStep() {
+  const editor = document.querySelector('.cm-content');
+  const start = performance.now();
+  return new Promise((resolve) => {
+    const end = () =>
+      [...editor.querySelectorAll('.checked')].map((mark) => mark.textContent).join();
+    const before = end();
+    const observer = new MutationObserver(() => {
+      if (end() === before) return;
+      observer.disconnect();
+      requestAnimationFrame(() => resolve(performance.now() - start));
+    });
+    observer.observe(editor, { childList: true, subtree: true, characterData: true });
+    editor.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'ArrowDown', altKey: true, bubbles: true }),
+    );
+  });
+}
+
+/** Each round has a browser context of its own, so nothing of the workbench is cached. */
+async function round(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(`${url}${CHAPTER}/`);
+  const link = page.locator('a[href*="workbench/?page="]').last();
+  const start = await link.evaluate((anchor) => (anchor.click(), Date.now()));
+  const shown = await page.waitForFunction(
+    () => document.querySelector('.bench-goals .conclusion') && Date.now(),
+  );
+  const firstGoal = (await shown.jsonValue()) - start;
+  const steps = [];
+  while (await page.locator('.bench-goals .conclusion').count())
+    steps.push(await page.evaluate(timeStep));
+  await page.close();
+  return { firstGoal, steps };
+}
+
+/** The comment keeps the chapter out of the cache, while its imports stay there. */
+async function timeCommand(root) {
+  const path = join(root, 'content', `${CHAPTER}.md`);
+  appendFileSync(path, `\n\`\`\`vhl\n(* ${Date.now()} *)\n\`\`\`\n`);
+  const start = performance.now();
+  const child = spawn(process.execPath, [command, 'check', path], { cwd: root, stdio: 'ignore' });
+  const [status] = await once(child, 'exit');
+  if (status !== 0) throw new Error(`holbook check ended with status ${status}`);
+  return performance.now() - start;
+}
+
+const root = mkdtempSync(join(tmpdir(), 'holbook-bench-'));
+const server = createServer(sirv(join(root, 'dist'), { dev: true }));
+let browser;
+try {
+  cpSync(join(packageRoot, 'content', 'sylow'), join(root, 'content', 'sylow'), {
+    recursive: true,
+  });
+  execFileSync(process.execPath, [command, 'build', root], { stdio: ['ignore', 2, 2] });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const executablePath = process.env.HOLBOOK_CHROMIUM ?? '/usr/bin/chromium';
+  browser = await chromium.launch({ executablePath });
+  const rounds = [];
+  for (let i = 0; i < ROUNDS; i++) {
+    const times = await round(browser, `http://127.0.0.1:${server.address().port}/`);
+    rounds.push({ ...times, peer: await timeCommand(root) });
+  }
+  const peer = median(rounds.map((times) => times.peer));
+  const row = (name, target, values) => [
+    name,
+    target,
+    median(values),
+    Math.max(...values),
+    median(values) / peer,
+  ];
+  printTable(
+    `The workbench, over ${ROUNDS} rounds, in ms`,
+    ['what', 'target', 'median', 'slowest', 'median / check'],
+    [
+      row(
+        'to the first goal',
+        2000,
+        rounds.map(({ firstGoal }) => firstGoal),
+      ),
+      row(
+        'a step',
+        50,
+        rounds.flatMap(({ steps }) => steps),
+      ),
+      row(
+        'holbook check',
+        NaN,
+        rounds.map((times) => times.peer),
+      ),
+    ],
+  );
+} finally {
+  await browser?.close();
+  server.close();
+  rmSync(root, { recursive: true, force: true });
+}

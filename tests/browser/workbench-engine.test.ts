@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { fence } from '../support/books.ts';
+import { eventually, servedBook } from './served-book.ts';
+
+const open = servedBook({
+  'content/bounds.md': fence(
+    `Import "inequalities".
+Lemma arctangent x : \`&0 <= x /\\ x <= &1 ==> abs (atn x - x / (&1 + #0.28 * x * x)) < #0.005\`.
+Proof. verify_ineq. Qed.`,
+  ),
+  'content/programs.md': fence(
+    `Import "linear-programs".
+Program most : "small.lp" <= 4.
+Lemma corner x y : \`x + y <= &3 /\\ x - y <= &1 ==> x <= &2\`.
+Proof. lp. Qed.`,
+  ),
+  'content/small.lp': 'Maximize\n obj: x + y\nSubject To\n a: x + 2 y <= 4\nEnd\n',
+});
+
+async function checkAll(name, proof) {
+  const { page, requests } = await open(`workbench/?page=${name}&proof=${proof}&line=1`);
+  await page.locator('.bench-goals .conclusion').waitFor();
+  await page.locator('.cm-content').press('Control+Shift+Enter');
+  const messages = () => page.locator('.bench-messages').innerText();
+  await eventually(messages).toContain(`Proved ${proof}`);
+  return { messages, solvers: requests.filter((url) => url.endsWith('highs.wasm')) };
+}
+
+test('a chapter fetches nothing of the workbench', async () => {
+  const { page, requests } = await open('bounds/');
+  await page.waitForLoadState('networkidle');
+  expect(requests.length).toBeGreaterThan(1);
+  expect(requests.filter((url) => url.includes('/workbench/'))).toEqual([]);
+});
+
+test('verify_ineq works, without the solver of linear programs', async () => {
+  const { solvers } = await checkAll('bounds.md', 'arctangent');
+  expect(solvers).toEqual([]);
+});
+
+test('lp and Program work', async () => {
+  const { messages, solvers } = await checkAll('programs.md', 'corner');
+  expect(await messages()).toContain('Proved most');
+  expect(solvers).toHaveLength(1);
+});
