@@ -1,10 +1,11 @@
-import type { ProofDocument, Prover } from './editor/prover.ts';
+import type { Prover } from './engine/prover.ts';
+import type { ProofDocument } from './engine/view.ts';
 
 /** What the editor offers to the other parts of the page. */
-export interface Workbench<P extends Prover = Prover> {
+export interface Workbench {
   /** The site's URL path, with a slash at each end. */
   readonly base: string;
-  readonly prover: P;
+  readonly prover: Prover;
   document(): ProofDocument;
   /** Replaces the document and its undo history. This is not an edit. */
   open(document: ProofDocument, checkUpTo?: number): void;

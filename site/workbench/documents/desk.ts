@@ -1,6 +1,6 @@
 // Which document is open. Each is stored at every edit, so opening another loses nothing.
 import { encodeText } from '../../../src/project/source/text.ts';
-import type { DocumentHost } from './host.ts';
+import type { Workbench } from '../workbench.ts';
 import { canWritePages, readPage, writePage } from './book-pages.ts';
 import type { DraftStore } from './draft-store.ts';
 import { baseName, isChanged, newDraft, type Draft } from './draft.ts';
@@ -10,14 +10,14 @@ import { sharedIn } from './share.ts';
 import { EMPTY_PAGE, WELCOME } from './templates.ts';
 
 export class Desk {
-  readonly #workbench: DocumentHost;
+  readonly #workbench: Workbench;
   readonly #store: DraftStore;
   readonly #onChange: (draft: Draft) => void;
   #draft: Draft | null = null;
   /** The proof that the reader came for. The address keeps it for a reload. */
   #place: ProofPlace | null = null;
 
-  constructor(workbench: DocumentHost, store: DraftStore, onChange: (draft: Draft) => void) {
+  constructor(workbench: Workbench, store: DraftStore, onChange: (draft: Draft) => void) {
     this.#workbench = workbench;
     this.#store = store;
     this.#onChange = onChange;

@@ -1,5 +1,5 @@
 // The bar above the editor: which document is open, whose it is, and what can be done with it.
-import type { DocumentHost } from './host.ts';
+import type { Workbench } from '../workbench.ts';
 import { button, choice, make, menu } from './controls.ts';
 import { Desk } from './desk.ts';
 import { browserStorage, DraftStore } from './draft-store.ts';
@@ -10,7 +10,7 @@ import { showShareLink } from './share-sheet.ts';
 import { SHARE_PREFIX } from './share.ts';
 
 class DocumentBar {
-  readonly #workbench: DocumentHost;
+  readonly #workbench: Workbench;
   readonly #store: DraftStore;
   readonly #desk: Desk;
   readonly #name = make('span', 'document-name');
@@ -22,7 +22,7 @@ class DocumentBar {
   readonly #saver = button('control', 'Save', () => this.#save());
   #saving = Promise.resolve();
 
-  constructor(workbench: DocumentHost, element: HTMLElement) {
+  constructor(workbench: Workbench, element: HTMLElement) {
     this.#workbench = workbench;
     this.#store = new DraftStore(browserStorage(), workbench.base);
     this.#desk = new Desk(workbench, this.#store, (draft) => this.#show(draft));
@@ -135,6 +135,6 @@ class DocumentBar {
 }
 
 /** It also opens what the address asks for, or else the latest draft. */
-export function mountDocuments(workbench: DocumentHost, element: HTMLElement): void {
+export function mountDocuments(workbench: Workbench, element: HTMLElement): void {
   void new DocumentBar(workbench, element).start();
 }

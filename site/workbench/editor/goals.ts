@@ -1,5 +1,5 @@
 import { make, stepView } from '../../client/goal-panel.ts';
-import type { ProverView } from './prover.ts';
+import type { ProverView } from '../engine/view.ts';
 import { actions } from './actions.ts';
 
 const otherKeys = [

@@ -11,7 +11,8 @@ import {
   lineNumbers,
   placeholder,
 } from '@codemirror/view';
-import type { ProofDocument, Prover } from './prover.ts';
+import type { Prover } from '../engine/prover.ts';
+import type { ProofDocument } from '../engine/view.ts';
 import type { Workbench } from '../workbench.ts';
 import { goalArea } from './goals.ts';
 import { highlighting } from './highlighting.ts';
@@ -37,11 +38,7 @@ const plainEditing: Extension = [
   keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
 ];
 
-export function mountEditor<P extends Prover>(
-  root: HTMLElement,
-  base: string,
-  prover: P,
-): Workbench<P> {
+export function mountEditor(root: HTMLElement, base: string, prover: Prover): Workbench {
   const part = <E extends HTMLElement>(selector: string): E => root.querySelector<E>(selector)!;
   const editor = new EditorView({ parent: part('.bench-editor') });
   const messages = new Messages(part('.bench-messages .bench-scroll'), editor);

@@ -5,7 +5,7 @@ import { plainText } from '../../../src/plugins/script/folding/abridge.ts';
 import { foldedFormula } from '../../../src/plugins/script/folding/folded-formula.ts';
 import { goalView } from '../../../src/plugins/script/goal-view.ts';
 import { make } from '../../client/goal-panel.ts';
-import type { ProverView } from './prover.ts';
+import type { ProverView } from '../engine/view.ts';
 
 type Verdict = ProverView['verdicts'][number];
 type Content = (Node | string)[];

@@ -13,7 +13,7 @@ import { activateHover, hoverTooltip, keymap } from '@codemirror/view';
 import type { EditorView, Tooltip } from '@codemirror/view';
 import { foldedFormula } from '../../../src/plugins/script/folding/folded-formula.ts';
 import { make } from '../../client/goal-panel.ts';
-import type { Prover } from './prover.ts';
+import type { Prover } from '../engine/prover.ts';
 import { pieceBefore, syntax, takesName } from './syntax.ts';
 
 const namePattern = /[A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*/g;

@@ -1,7 +1,7 @@
 // Checks a sentence when its period is typed.
 import { Annotation, type EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, type ViewUpdate } from '@codemirror/view';
-import type { Prover } from './prover.ts';
+import type { Prover } from '../engine/prover.ts';
 import { pieceBefore, syntax } from './syntax.ts';
 
 const quiet = Annotation.define<true>();

@@ -1,7 +1,8 @@
 // The toolbar's buttons and their keys.
 import type { Extension } from '@codemirror/state';
 import { keymap, runScopeHandlers, type EditorView } from '@codemirror/view';
-import type { Prover, ProverView } from './prover.ts';
+import type { Prover } from '../engine/prover.ts';
+import type { ProverView } from '../engine/view.ts';
 import { actions, type ActionName } from './actions.ts';
 
 const scope = 'workbench';

@@ -2,7 +2,7 @@
 import { Facet, StateField, type EditorState } from '@codemirror/state';
 import type { Span } from '../../../src/checker/record.ts';
 import { vhlWords } from '../../../src/plugins/script/grammar.ts';
-import type { ProofDocument } from './prover.ts';
+import type { ProofDocument } from '../engine/view.ts';
 
 export type PieceKind =
   | 'command'

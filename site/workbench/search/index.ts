@@ -1,6 +1,6 @@
-import type { SearchHost } from './host.ts';
+import type { Workbench } from '../workbench.ts';
 import { SearchPanel } from './panel.ts';
 
-export function mountSearch(workbench: SearchHost, element: HTMLElement): void {
+export function mountSearch(workbench: Workbench, element: HTMLElement): void {
   element.replaceChildren(new SearchPanel(workbench).element);
 }

@@ -1,6 +1,6 @@
 // The search panel: a query, its results, and the tabs in which some are kept.
 import { counted } from '../../wording.ts';
-import type { SearchHost } from './host.ts';
+import type { Workbench } from '../workbench.ts';
 import { button, make } from './elements.ts';
 import { TabStore } from './tab-store.ts';
 import { TabStrip, type TabChoice } from './tab-strip.ts';
@@ -13,7 +13,7 @@ const FIRST_TAB = 'Kept';
 
 export class SearchPanel {
   readonly element: HTMLElement;
-  readonly #workbench: SearchHost;
+  readonly #workbench: Workbench;
   readonly #store: TabStore;
   readonly #status = make('p', { role: 'status' }, HINT);
   readonly #strip = new TabStrip((choice) => this.#choose(choice));
@@ -31,7 +31,7 @@ export class SearchPanel {
   #shown: TabChoice = null;
   #latestQuery = 0;
 
-  constructor(workbench: SearchHost) {
+  constructor(workbench: Workbench) {
     this.#workbench = workbench;
     this.#store = new TabStore(
       workbench.base,
