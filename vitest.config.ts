@@ -20,9 +20,22 @@ export default defineConfig({
           ...limits,
         },
       },
-      ...Object.entries(folders).map(([name, folder]) => ({
-        test: { name, include: [`${folder}/*.test.ts`], exclude: [holLight], ...limits },
-      })),
+      {
+        test: {
+          name: 'reference',
+          include: [`${folders.reference}/*.test.ts`],
+          exclude: [holLight],
+          ...limits,
+        },
+      },
+      {
+        test: {
+          name: 'browser',
+          include: [`${folders.browser}/*.test.ts`],
+          globalSetup: 'tests/browser/global-setup.ts',
+          ...limits,
+        },
+      },
       { test: { name: 'hol-light', include: [holLight], ...limits } },
     ],
   },

@@ -1,39 +1,5 @@
-// Our own home page and Sylow chapters, beside a long part that stands in for the library.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { packageRoot } from '../../src/project/paths.ts';
-import { accessibilityFaults, eventually, phone, servedBook, textsOf } from './served-book.ts';
-
-const content = join(packageRoot(), 'content');
-const ours = [
-  'index.md',
-  'sequences.md',
-  ...readdirSync(join(content, 'sylow')).map((name) => `sylow/${name}`),
-];
-const notes = `A claim.[^why]
-
-| ${'A heading | '.repeat(12)}
-| ${'--- | '.repeat(12)}
-| ${'unbreakable | '.repeat(12)}
-
-$$
-${'x^2 + '.repeat(40)} 1
-$$
-
-![A wide drawing](wide.svg)
-
-[^why]: Its reason.
-`;
-
-const open = servedBook({
-  ...Object.fromEntries([
-    ...ours.map((name) => [`content/${name}`, readFileSync(join(content, name), 'utf8')]),
-    ...Array.from({ length: 60 }, (_, n) => [`content/library/note-${n}.md`, `# Note ${n}`]),
-  ]),
-  'content/library/core.md': notes,
-  'content/library/wide.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="2000" height="90"/>',
-});
+import { accessibilityFaults, eventually, phone, open, textsOf } from './served-book.ts';
 
 const isDark = (page) =>
   page

@@ -1,21 +1,5 @@
 import { expect, test } from 'vitest';
-import { examplePage, fence } from '../support/books.ts';
-import { accessibilityFaults, eventually, servedBook, textsOf } from './served-book.ts';
-
-const sections = `Section S.
-Variable n : \`:num\`.
-Hypothesis positive : \`0 < n\`.
-Lemma both' : \`~(n = 0) /\\ 1 <= n\`.
-split.
-  by move: positive; arith.
-by move: positive; arith.
-Qed.
-End S.`;
-
-const open = servedBook({
-  'content/sums.md': examplePage(),
-  'content/more.md': `---\ntitle: More </title><script>\n---\n${fence(sections)}`,
-});
+import { accessibilityFaults, eventually, open, textsOf } from './served-book.ts';
 
 const clickWord = (page, word) => page.locator('.vhl .t', { hasText: word }).first().click();
 

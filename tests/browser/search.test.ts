@@ -1,31 +1,5 @@
 import { expect, test } from 'vitest';
-import { examplePage, fence } from '../support/books.ts';
-import { accessibilityFaults, eventually, phone, servedBook, textsOf } from './served-book.ts';
-
-const lemma = (name, claim) => `Lemma ${name} : \`${claim}\`. by arith. Qed.`;
-const many = Array.from({ length: 20 }, (_, n) => lemma(`bound${n}`, `!k. MIN ${n} k <= k`));
-
-const open = servedBook({
-  'content/sums.md': examplePage(),
-  'content/names.md': `# Names
-
-See :thm[ADD_SYM].
-
-## Rivals
-
-A quokka writes <img src=x onerror=alert(1)> here.
-
-${fence(
-  [
-    lemma('swap', '!a b c d e. a + b + c + d + e = e + d + c + b + a:num'),
-    lemma('SWAP', '!a b c d. a + b + c + d = d + c + b + a:num'),
-    lemma("swap'", '!a b c. a + b + c = c + b + a:num'),
-    lemma('swap_swap', '!swap. swap = swap + 0'),
-    lemma('ADD_SYM_ADD_SYM', '!x. x + 0 = x'),
-    ...many,
-  ].join('\n'),
-)}`,
-});
+import { accessibilityFaults, eventually, phone, open, textsOf } from './served-book.ts';
 
 async function search(query, options = {}) {
   const { page } = await open('sums/', options);

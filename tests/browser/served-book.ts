@@ -1,48 +1,31 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { previewSite } from '../../src/plugins/astro/preview.ts';
-import { lastingFolderWith } from '../support/books.ts';
-import { holbook } from '../support/command.ts';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from './chromium.ts';
 
 export const phone = { viewport: { width: 375, height: 700 } };
 
+const bookUrl = inject('bookUrl');
+let browser;
+beforeAll(async () => void (browser = await launchChromium()));
+afterAll(() => browser?.close());
+
 /**
- * Builds and serves a book under `/book/` for the tests of one file, and gives a way to open its
- * pages. A test fails if a page logs an error, or asks for anything outside the book.
+ * Opens a page of the book in `book.ts`, with empty storage. The test fails if the page logs an
+ * error, or asks for anything outside the book.
  */
-export function servedBook(files) {
-  const root = lastingFolderWith(files);
-  let browser;
-  let site;
-
-  beforeAll(async () => {
-    const { status, stdout, stderr } = await holbook(['build', '--base', '/book/'], { cwd: root });
-    expect(status, stdout + stderr).toBe(0);
-    site = await previewSite(join(root, 'dist'), '/book/', 0);
-    browser = await launchChromium();
+export async function open(route, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
+  const [errors, requests] = [[], []];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('request', (request) => requests.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+    expect(requests.filter((url) => !url.startsWith(bookUrl))).toEqual([]);
   });
-
-  afterAll(async () => {
-    await browser?.close();
-    site?.server.close();
-  });
-
-  return async function open(route, options = {}) {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
-    const [errors, requests] = [[], []];
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('request', (request) => requests.push(request.url()));
-    onTestFinished(async () => {
-      await page.close();
-      expect(errors).toEqual([]);
-      expect(requests.filter((url) => !url.startsWith(site.url))).toEqual([]);
-    });
-    await page.goto(site.url + route);
-    return { page, requests };
-  };
+  await page.goto(bookUrl + route);
+  return { page, requests };
 }
 
 export const eventually = (read) => expect.poll(read, { timeout: 20_000 });

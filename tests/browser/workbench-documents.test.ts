@@ -1,10 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { accessibilityFaults, eventually, servedBook, textsOf } from './served-book.ts';
-
-const sylow = readdirSync('content/sylow').map((name) => `content/sylow/${name}`);
-const open = servedBook(Object.fromEntries(sylow.map((path) => [path, readFileSync(path)])));
+import { accessibilityFaults, eventually, open, textsOf } from './served-book.ts';
 
 const textIn = (page) => eventually(() => page.locator('.cm-content').innerText());
 const ownerIn = (page) => eventually(() => page.locator('.document-owner').textContent());

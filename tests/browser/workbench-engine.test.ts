@@ -1,21 +1,5 @@
 import { expect, test } from 'vitest';
-import { fence } from '../support/books.ts';
-import { eventually, servedBook } from './served-book.ts';
-
-const open = servedBook({
-  'content/bounds.md': fence(
-    `Import "inequalities".
-Lemma arctangent x : \`&0 <= x /\\ x <= &1 ==> abs (atn x - x / (&1 + #0.28 * x * x)) < #0.005\`.
-Proof. verify_ineq. Qed.`,
-  ),
-  'content/programs.md': fence(
-    `Import "linear-programs".
-Program most : "small.lp" <= 4.
-Lemma corner x y : \`x + y <= &3 /\\ x - y <= &1 ==> x <= &2\`.
-Proof. lp. Qed.`,
-  ),
-  'content/small.lp': 'Maximize\n obj: x + y\nSubject To\n a: x + 2 y <= 4\nEnd\n',
-});
+import { eventually, open } from './served-book.ts';
 
 async function checkAll(name, proof) {
   const { page, requests } = await open(`workbench/?page=${name}&proof=${proof}&line=1`);

@@ -1,9 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { examplePage } from '../support/books.ts';
-import { accessibilityFaults, eventually, phone, servedBook, textsOf } from './served-book.ts';
-
-const open = servedBook({ 'content/sums.md': examplePage() });
+import { accessibilityFaults, eventually, phone, open, textsOf } from './served-book.ts';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const tabsOf = (page) => textsOf(page, '.finder [role=tab]');

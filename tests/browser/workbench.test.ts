@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { accessibilityFaults, eventually, phone, servedBook, textsOf } from './served-book.ts';
-
-const open = servedBook({ 'content/index.md': '# Home\n' });
+import { accessibilityFaults, eventually, phone, open, textsOf } from './served-book.ts';
 
 /** The workbench with an empty script, and the focus in it. */
 async function emptyWorkbench(options = {}) {

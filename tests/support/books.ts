@@ -3,8 +3,9 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { afterAll } from 'vitest';
-import { packageRoot } from '../../src/project/paths.ts';
 import { writeFiles } from '../support/files.ts';
+
+export { examplePage, fence } from './pages.ts';
 
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
@@ -16,8 +17,6 @@ export function lastingFolderWith(files) {
   writeFiles(folder, files);
   return folder;
 }
-
-export const fence = (code, flags = '') => `\`\`\`vhl ${flags}\n${code}\n\`\`\`\n`;
 
 export const pagesOf = (site) =>
   readdirSync(site, { recursive: true })
@@ -53,9 +52,3 @@ export function deadLinks(site, base) {
       .map((url) => `${page}: ${url.pathname}${url.hash}`),
   );
 }
-
-/** The first example of the manual. */
-export const examplePage = () =>
-  /````markdown\n(.*?)````/s.exec(
-    readFileSync(join(packageRoot(), 'docs', 'writing-pages.md'), 'utf8'),
-  )[1];
