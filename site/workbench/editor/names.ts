@@ -2,13 +2,15 @@
 import {
   acceptCompletion,
   autocompletion,
+  closeCompletion,
+  completionStatus,
   moveCompletionSelection,
   selectedCompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import type { Extension } from '@codemirror/state';
+import { Prec, type Extension } from '@codemirror/state';
 import { activateHover, hoverTooltip, keymap } from '@codemirror/view';
 import type { EditorView, Tooltip } from '@codemirror/view';
 import { foldedFormula } from '../../../src/plugins/script/folding/folded-formula.ts';
@@ -65,6 +67,12 @@ function acceptFirst(editor: EditorView): boolean {
   return acceptCompletion(editor);
 }
 
+/** A list that waits for a long step is not yet shown, and must not take the key that stops it. */
+function dropUnseenList(editor: EditorView): boolean {
+  if (completionStatus(editor.state) === 'pending') closeCompletion(editor);
+  return false;
+}
+
 function showStatement(editor: EditorView): boolean {
   activateHover(editor, editor.state.selection.main.head, -1, {
     until: ({ docChanged, selection }) => docChanged || selection !== undefined,
@@ -73,6 +81,7 @@ function showStatement(editor: EditorView): boolean {
 }
 
 export const names = (prover: Prover): Extension => [
+  Prec.highest(keymap.of([{ key: 'Escape', run: dropUnseenList }])),
   // Nothing is selected at first, so that Enter still ends the line.
   autocompletion({
     override: [(context) => complete(prover, context)],
