@@ -79,7 +79,7 @@ test('the workbench saves a page with no reload, but never over a change on disk
   await bench.evaluate('window.isFirstLoad = true');
   const append = async (text) => {
     await bench.locator('.cm-content').press('ControlOrMeta+End');
-    await bench.keyboard.insertText(text);
+    await bench.keyboard.type(text);
     await bench.keyboard.press('ControlOrMeta+s');
   };
 
