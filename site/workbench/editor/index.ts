@@ -16,6 +16,7 @@ import type { ProofDocument } from '../engine/view.ts';
 import type { Workbench } from '../workbench.ts';
 import { goalArea } from './goals.ts';
 import { highlighting } from './highlighting.ts';
+import { indentation } from './indentation.ts';
 import { Messages } from './messages.ts';
 import { names } from './names.ts';
 import { checkOnPeriod } from './period.ts';
@@ -64,7 +65,7 @@ export function mountEditor(root: HTMLElement, base: string, prover: Prover): Wo
     new Stepping(prover, editor, root).keys,
     checkOnPeriod(prover, () => periodBox.checked),
     names(prover),
-    [syntax, highlighting, progress, plainEditing],
+    [syntax, highlighting, indentation, progress, plainEditing],
   ];
 
   function open(opened: ProofDocument, checkUpTo?: number): void {
@@ -81,7 +82,10 @@ export function mountEditor(root: HTMLElement, base: string, prover: Prover): Wo
     );
     editor.dispatch({ effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     prover.setDocument(current());
-    if (checkUpTo !== undefined) void prover.goTo(anchor);
+    if (checkUpTo === undefined) return;
+    void prover.goTo(anchor);
+    // On a touch screen, the focus would bring up a keyboard that hides the goals.
+    if (matchMedia('(pointer: fine)').matches) editor.focus();
   }
 
   remember(periodBox, 'holbook.check-on-period');

@@ -27,6 +27,10 @@ function grounds({ status, axioms }: Verdict): string {
   return `The kernel accepts it, from ${axioms.length > 0 ? axioms.join(', ') : 'no axiom'}.`;
 }
 
+/** An error goes above the verdict that it causes, which ends later. */
+const rankOf = ({ severity, end }: Diagnostic): number =>
+  severity === 'error' ? Number.MAX_SAFE_INTEGER : end;
+
 function isFirstGoal(goal: GoalRecord, { state }: ProverView): boolean {
   const first = state?.goals.goals[0];
   return (
@@ -109,16 +113,16 @@ export class Messages {
   }
 
   #verdict(verdict: Verdict, index: number): Entry {
-    const { name, status, statement, axioms } = verdict;
+    const { name, status, statement, axioms, isDefinition } = verdict;
     const content = (): Content => [
-      make('b', '', [verdictWords[status]]),
+      make('b', '', [isDefinition && status === 'proved' ? 'Defined' : verdictWords[status]]),
       ' ',
       make('code', '', [this.#link([name], () => this.#view!.verdicts[index].start)]),
       ' ',
       make('small', '', [grounds(verdict)]),
       foldedFormula<HTMLElement>(make, statement),
     ];
-    return { tone: status, key: [index, name, statement, axioms], content };
+    return { tone: status, key: [index, name, statement, axioms, isDefinition], content };
   }
 
   #entries(): Entry[] {
@@ -126,7 +130,7 @@ export class Messages {
     const notes = this.#note ? [this.#note] : [];
     if (!view) return notes;
     const results = [
-      ...view.diagnostics.map((found) => [found.end, this.#diagnostic(found, view)] as const),
+      ...view.diagnostics.map((found) => [rankOf(found), this.#diagnostic(found, view)] as const),
       ...view.verdicts.map((found, index) => [found.end, this.#verdict(found, index)] as const),
     ];
     return [

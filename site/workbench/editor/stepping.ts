@@ -28,8 +28,11 @@ export class Stepping {
       // The pointer leaves the focus in the text, so that typing can go on.
       button.addEventListener('mousedown', (event) => event.preventDefault());
     }
-    root.addEventListener('keydown', (event) => {
-      if (!event.defaultPrevented && runScopeHandlers(editor, event, scope)) event.preventDefault();
+    // The keys also work while nothing has the focus, as when the page has just opened.
+    document.addEventListener('keydown', (event) => {
+      const isOurs = event.target === document.body || root.contains(event.target as Node);
+      if (isOurs && !event.defaultPrevented && runScopeHandlers(editor, event, scope))
+        event.preventDefault();
     });
     const stop = root.querySelector('.bench-toolbar [data-action="stop"]')!;
     stop.setAttribute('aria-disabled', 'true');

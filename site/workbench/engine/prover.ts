@@ -245,7 +245,7 @@ export class Prover {
     this.#task = null;
     if (!outcome.ok) return this.#failAt(index, outcome);
     this.#held = this.#checked.push({ outcome });
-    this.#lastState = null;
+    if (this.#held < this.#target) this.#lastState = null;
   }
 
   async #fetchState(): Promise<void> {

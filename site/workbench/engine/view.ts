@@ -18,6 +18,7 @@ export interface ProofState {
 
 export interface Verdict extends Span {
   readonly name: string;
+  readonly isDefinition?: boolean;
   readonly status: 'proved' | 'failed' | 'admitted';
   readonly statement: string;
   readonly axioms: readonly string[];

@@ -14,8 +14,8 @@ function newVerdicts(before: State, after: State): Verdict[] {
   return after.entries
     .slice(before.entries.size)
     .toArray()
-    .map(({ record: { start, end, name, status, statement, axioms } }) => {
-      return { start, end, name, status, statement, axioms };
+    .map(({ record: { start, end, name, kind, status, statement, axioms } }) => {
+      return { start, end, name, status, statement, axioms, isDefinition: kind === 'definition' };
     });
 }
 
