@@ -5,7 +5,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
+import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -14,24 +14,22 @@ import { printTable } from './support/table.js';
 
 const ROUNDS = 5;
 const CHAPTER = 'sylow/number';
+const THEOREM = 'sylow_count_congruence';
 const packageRoot = fileURLToPath(new URL('..', import.meta.url));
 const command = join(packageRoot, 'bin', 'holbook.js');
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** In the page: the time from the key for Forward to the frame after the checked text has grown. */
+/** In the page: the time from the key for Forward until the frame with the new goals is drawn. */
 function timeStep() {
   const editor = document.querySelector('.cm-content');
   const start = performance.now();
-  return new Promise((resolve) => {
-    const end = () =>
-      [...editor.querySelectorAll('.checked')].map((mark) => mark.textContent).join();
-    const before = end();
+  return new Promise((resolve, reject) => {
     const observer = new MutationObserver(() => {
-      if (end() === before) return;
       observer.disconnect();
-      requestAnimationFrame(() => resolve(performance.now() - start));
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
     });
-    observer.observe(editor, { childList: true, subtree: true, characterData: true });
+    observer.observe(document.querySelector('.bench-goals .bench-scroll'), { childList: true });
+    setTimeout(() => reject(new Error('a step left the goals as they were')), 30_000);
     editor.dispatchEvent(
       new KeyboardEvent('keydown', { key: 'ArrowDown', altKey: true, bubbles: true }),
     );
@@ -42,7 +40,7 @@ function timeStep() {
 async function round(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(`${url}${CHAPTER}/`);
-  const link = page.locator('a[href*="workbench/?page="]').last();
+  const link = page.locator(`a[href*="workbench/?page="][href*="proof=${THEOREM}&"]`);
   const start = await link.evaluate((anchor) => (anchor.click(), Date.now()));
   const shown = await page.waitForFunction(
     () => document.querySelector('.bench-goals .conclusion') && Date.now(),
@@ -51,6 +49,8 @@ async function round(browser, url) {
   const steps = [];
   while (await page.locator('.bench-goals .conclusion').count())
     steps.push(await page.evaluate(timeStep));
+  const verdict = await page.locator('.bench-message').first().textContent();
+  if (!verdict.startsWith(`Proved ${THEOREM} `)) throw new Error(`the steps ended in: ${verdict}`);
   await page.close();
   return { firstGoal, steps };
 }
@@ -91,7 +91,7 @@ try {
     median(values) / peer,
   ];
   printTable(
-    `The workbench, over ${ROUNDS} rounds, in ms`,
+    `The workbench, over ${ROUNDS} rounds, in ms, at a load average of ${loadavg()[0].toFixed(1)}`,
     ['what', 'target', 'median', 'slowest', 'median / check'],
     [
       row(
