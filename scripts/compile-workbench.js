@@ -1,24 +1,21 @@
 // Bundles the workbench into lib/workbench/, which a build only has to copy.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { licenceNotices } from './bundled-packages.js';
 import { installFiles } from './install-files.js';
 
-const entries = {
-  main: 'site/workbench/main.ts',
+// The page is bundled apart: chunks shared with the engine would cost it another round of requests.
+const pageEntries = { main: 'site/workbench/main.ts' };
+const engineEntries = {
   worker: 'site/workbench/engine/worker.ts',
   // The site's search loads this without the editor.
   prover: 'site/workbench/engine/prover.ts',
 };
 
-export async function compileWorkbench(root) {
-  const outdir = join(root, 'lib', 'workbench');
-  const entryPoints = Object.fromEntries(
-    Object.entries(entries).filter(([, path]) => existsSync(join(root, path))),
-  );
-  const { outputFiles, metafile } = await build({
+const bundle = (root, outdir, entryPoints) =>
+  build({
     absWorkingDir: root,
     entryPoints,
     outdir,
@@ -36,11 +33,19 @@ export async function compileWorkbench(root) {
     write: false,
     logLevel: 'warning',
   });
+
+export async function compileWorkbench(root) {
+  const outdir = join(root, 'lib', 'workbench');
+  const bundles = await Promise.all(
+    [pageEntries, engineEntries].map((entries) => bundle(root, outdir, entries)),
+  );
+  const outputFiles = bundles.flatMap((made) => made.outputFiles);
+  const metafile = { outputs: Object.assign({}, ...bundles.map((made) => made.metafile.outputs)) };
   // HiGHS looks for this beside its own module.
   const solver = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
   const extras = [
     { path: join(outdir, 'highs.wasm'), contents: solver },
     { path: join(outdir, 'LICENSES.txt'), contents: Buffer.from(licenceNotices(root, metafile)) },
   ];
-  installFiles(outdir, [...outputFiles, ...extras], entryPoints);
+  installFiles(outdir, [...outputFiles, ...extras], { ...pageEntries, ...engineEntries });
 }

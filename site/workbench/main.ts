@@ -1,11 +1,8 @@
-import { mountDocuments } from './documents/index.ts';
-import { mountEditor } from './editor/index.ts';
-import { Prover } from './engine/prover.ts';
-import { mountSearch } from './search/index.ts';
+// Kept small, so that the worker can load the library while the page loads the editor.
+import { headStart } from './engine/head-start.ts';
 
 const root = document.querySelector<HTMLElement>('.workbench')!;
 const base = root.dataset.base!;
-const workbench = mountEditor(root, base, new Prover(base));
-
-mountSearch(workbench, root.querySelector('.bench-search')!);
-mountDocuments(workbench, root.querySelector('.bench-documents')!);
+const startWorker = headStart(new URL('worker.js', import.meta.url), base);
+const { mountWorkbench } = await import('./mount.ts');
+mountWorkbench(root, base, startWorker);

@@ -27,9 +27,13 @@ export interface Requests {
   compile(script: Script): Promise<OrError<{ name: string; text: string }>>;
 }
 
-export interface Request {
+/** Has the worker fetch the core of the library ahead of any request. It gets no reply. */
+export interface Notice {
   /** The site's URL path. */
   readonly base: string;
+}
+
+export interface Request extends Notice {
   readonly method: keyof Requests;
   readonly args: readonly unknown[];
 }

@@ -1,5 +1,5 @@
 // The entry point of the worker, in which the kernel runs.
-import type { Request } from './protocol.ts';
+import type { Notice, Request } from './protocol.ts';
 import { requestHandler } from './session/serve.ts';
 
 async function fetchText(url: string, mayChange: boolean): Promise<string> {
@@ -9,4 +9,4 @@ async function fetchText(url: string, mayChange: boolean): Promise<string> {
 }
 
 const handle = requestHandler(fetchText, (reply) => postMessage(reply));
-addEventListener('message', ({ data }: MessageEvent<Request>) => void handle(data));
+addEventListener('message', ({ data }: MessageEvent<Request | Notice>) => void handle(data));

@@ -55,7 +55,7 @@ export class Library {
   readonly #base: string;
   readonly #fetchText: FetchText;
   readonly #onProgress: OnProgress;
-  #shelf: Shelf | undefined;
+  readonly #shelves = new Map<string, Promise<Shelf>>();
   readonly #restored = new Map<string, Promise<LinkedUnit>>();
   readonly #checked = new Map<string, Promise<Unit>>();
   readonly #data = new Map<string, Promise<string>>();
@@ -76,8 +76,15 @@ export class Library {
     }
   }
 
-  async shelf(): Promise<Shelf> {
-    return (this.#shelf ??= JSON.parse(await this.#fetch(SHELF_INDEX, 'the library')) as Shelf);
+  shelf(): Promise<Shelf> {
+    return once(this.#shelves, SHELF_INDEX, async () =>
+      JSON.parse(await this.#fetch(SHELF_INDEX, 'the library')),
+    );
+  }
+
+  /** Gets the core. What fails here is tried again, and reported, by the step that needs it. */
+  async prefetch(): Promise<void> {
+    await this.placeOf('').catch(() => undefined);
   }
 
   /** The address of a theorem's page, if it has one. */

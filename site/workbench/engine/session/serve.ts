@@ -1,4 +1,4 @@
-import { messageOf, type Reply, type Request } from '../protocol.ts';
+import { messageOf, type Notice, type Reply, type Request } from '../protocol.ts';
 import { Library, type FetchText } from './library.ts';
 import { Session } from './session.ts';
 
@@ -9,7 +9,8 @@ const MS_BETWEEN_ACTIVITIES = 50;
 export function requestHandler(
   fetchText: FetchText,
   reply: (message: Reply) => void,
-): (request: Request) => Promise<void> {
+): (message: Request | Notice) => Promise<void> {
+  let library: Library | undefined;
   let session: Session | undefined;
   let due = 0;
   const onProgress = (name: string, fraction: number): void => {
@@ -17,8 +18,11 @@ export function requestHandler(
     due = performance.now() + MS_BETWEEN_ACTIVITIES;
     reply({ activity: `${name}, ${Math.floor(fraction * 100)}%` });
   };
-  return async ({ base, method, args }) => {
-    session ??= new Session(new Library(base, fetchText, onProgress), onProgress);
+  return async (message) => {
+    library ??= new Library(message.base, fetchText, onProgress);
+    if (!('method' in message)) return library.prefetch();
+    const { method, args } = message;
+    session ??= new Session(library, onProgress);
     due = 0;
     try {
       reply({ answer: await Reflect.apply(session[method], session, args) });
