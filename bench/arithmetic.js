@@ -1,17 +1,9 @@
 // Tables 1 to 5 of the dissertation, and the operations on intervals: node bench/arithmetic.js
+import { randomBelow, randomNumber, randomPair, SIZES } from './support/operands.js';
 import { printTable } from './support/table.js';
 import { theory, verifier } from './support/verifier.js';
 
 const { apply, binary, libraryTerm, numeral } = verifier;
-const SIZES = [5, 10, 15, 20, 25];
-
-let seed = 2012;
-const randomBelow = (limit) =>
-  Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
-const randomNumber = (size) =>
-  BigInt(
-    Array.from({ length: size }, (_, i) => (i ? randomBelow(10) : 1 + randomBelow(9))).join(''),
-  );
 
 /** Seconds of CPU for `count` runs, after as many on other operands, which start to fill the tables. */
 function seconds(count, operands, run) {
@@ -31,7 +23,7 @@ const naturals = verifier.largeNaturals(theory);
 /** `published` has the seconds of HOL Light's own numerals, and of those in base 256. */
 function naturalTable(title, operator, method, published) {
   const rows = SIZES.map((size, i) => {
-    const pair = () => [size, method === 'divide' ? 5 : size].map(randomNumber);
+    const pair = () => randomPair(operator, size);
     const term = () => [
       binary(libraryTerm(theory, operator), ...pair().map((n) => numeral(theory, n))),
     ];

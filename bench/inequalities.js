@@ -15,14 +15,14 @@ const rows = sharedTable('inequalities.tsv').filter(
 // HOL Light takes hours over the one for which the table has no time.
 const peerRows = rows.filter((row) => row.hol_light_seconds !== '');
 
-const peerSeconds = flags['hol-light']
-  ? await runHolLight([
+const peerResults = flags['hol-light']
+  ? await runHolLight('inequalities', [
       timed('loading', 'loadt "Formal_ineqs/make.ml"'),
       ...peerRows.map(({ name, precision, inequality }) =>
         timed(name, `M_verifier_main.verify_ineq default_params ${precision} \`${inequality}\``),
       ),
     ])
-  : new Map(peerRows.map((row) => [row.name, Number(row.hol_light_seconds)]));
+  : new Map(peerRows.map((row) => [row.name, { seconds: Number(row.hol_light_seconds) }]));
 
 function script(statement) {
   const variables = [...new Set(statement.match(/\b[xy]\d?\b/g))].join(' ');
@@ -32,7 +32,7 @@ measure(script('&1 < pi'));
 const results = rows.map(({ name, inequality, published_seconds }) => {
   console.error(`Holbook: ${name}`);
   const { ms, inferences, megabytes, verifications } = measure(script(inequality));
-  const [seconds, peer] = [ms / 1000, peerSeconds.get(name)];
+  const [seconds, peer] = [ms / 1000, peerResults.get(name)?.seconds];
   const published = Number(published_seconds || NaN);
   return { ...verifications[0], name, seconds, peer, published, inferences, megabytes };
 });

@@ -8,7 +8,7 @@ const bundle = new URL('../../.holbook/bench/verifier.js', import.meta.url);
 await build({
   stdin: {
     contents: `
-      export { apply } from './kernel/index.ts';
+      export { apply, inferenceCount } from './kernel/index.ts';
       export { evaluateNatural } from './logic/arithmetic/index.ts';
       export { binary, libraryTerm } from './logic/arithmetic/schemas.ts';
       export { numeral } from './logic/terms/numerals.ts';

@@ -1,0 +1,29 @@
+// Runs a program in a process of its own, and measures the whole of it.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Its output, wall and processor seconds, and peak megabytes. Throws if it fails. */
+export function runNode(args, options = {}) {
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--require', here('usage.cjs'), ...args],
+    { encoding: 'utf8', maxBuffer: Infinity, ...options },
+  );
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stdout}${stderr}`);
+  const usage = JSON.parse(stderr.slice(stderr.lastIndexOf('\n')));
+  const processorSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { stdout, seconds, processorSeconds, megabytes: usage.maxRSS / 1024 };
+}
+
+export const runCommand = (args, options) =>
+  runNode([here('../../bin/holbook.js'), ...args], options);
+
+/** The run whose wall time is the median. */
+export function medianRun(count, run) {
+  const runs = Array.from({ length: count }, run).sort((a, b) => a.seconds - b.seconds);
+  return runs[count >> 1];
+}
