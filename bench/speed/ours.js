@@ -51,13 +51,14 @@ function trivialLemma() {
   return path;
 }
 
+const ANALYSIS = chapters('analysis', 'analysis/matan', 'analysis/interval-bounds');
+
 export const ours = {
   sylow: () => withCache(3, { library: chapters('primes') }, scripts(SYLOW)),
-  taylor: () =>
-    withCache(3, { library: chapters('analysis'), scripts: scripts(SSREFLECT) }, scripts(TAYLOR)),
+  taylor: () => withCache(3, { library: ANALYSIS, scripts: scripts(SSREFLECT) }, scripts(TAYLOR)),
   start: () => withCache(9, { library: chapters('core') }, [trivialLemma()]),
   core: () => fresh(chapters('core')),
-  analysis: () => fresh([...chapters('analysis'), ...scripts(SSREFLECT)]),
+  analysis: () => fresh([...ANALYSIS, ...scripts(SSREFLECT)]),
   binary: () => calculate('binary'),
   large: () => calculate('large'),
 };
