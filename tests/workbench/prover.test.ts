@@ -168,5 +168,10 @@ test('searches the scope, or the whole site', async () => {
   expect((await prover.searchSite('twice `n + n`')).results).toContainEqual(
     expect.objectContaining({ name: 'twice', url: '/book/theorem/part/twice/twice/' }),
   );
+  // The library lacks this constant, and must not take it for a variable.
+  expect((await prover.searchSite('`twice _`')).results.map(({ name }) => name)).toEqual(['twice']);
+  expect((await prover.searchSite('`m + _ = _ + m`')).results.map(({ name }) => name)).toContain(
+    'ADD_SYM',
+  );
   expect(await prover.searchSite('`x')).toEqual({ error: 'this term has no closing back quote' });
 });

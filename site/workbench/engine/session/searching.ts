@@ -2,10 +2,12 @@
 import { emptyWorld, importInto, type World } from '../../../../src/checker/imports.ts';
 import { bind, emptyScope } from '../../../../src/checker/scope.ts';
 import { searchTheorems, type SearchResult } from '../../../../src/checker/search/index.ts';
+import { parseQuery } from '../../../../src/checker/search/query.ts';
 import type { Unit } from '../../../../src/checker/unit.ts';
 import { memoized } from '../../../../src/logic/budget.ts';
 import { SourceError } from '../../../../src/logic/located.ts';
-import { describe } from '../../../../src/logic/syntax/index.ts';
+import { describe, parseTerm } from '../../../../src/logic/syntax/index.ts';
+import { freeVariablesOfAll } from '../../../../src/logic/terms/operations.ts';
 import { PRELUDE } from '../../../../src/plugins/workbench/shelf.ts';
 import type { SiteResult } from '../protocol.ts';
 import type { OrError } from '../view.ts';
@@ -31,6 +33,37 @@ const ownWorld = memoized((unit: Unit): World => {
   return { ...importInto(emptyWorld, unit), scope };
 });
 
+function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
+const isVariableIn = ({ theory }: World, name: string): boolean =>
+  unlessUnreadable(() => parseTerm(theory, name))?.kind === 'var';
+
+/**
+ * Leaves out the files that lack a constant of the query: there it would be a variable, and match
+ * anything. A single letter is meant as a variable, even if some file defines it.
+ */
+function knowingItsConstants(worlds: readonly World[], query: string): World[] {
+  const constants = new Map<string, boolean>();
+  const isConstant = (name: string): boolean => {
+    if (!constants.has(name))
+      constants.set(name, name.length > 1 && worlds.some((world) => !isVariableIn(world, name)));
+    return constants.get(name)!;
+  };
+  return worlds.filter((world) => {
+    const patterns = unlessUnreadable(() => parseQuery(world.theory, query).patterns) ?? [];
+    return !freeVariablesOfAll(patterns).some(
+      ({ name }) => isConstant(name) && isVariableIn(world, name),
+    );
+  });
+}
+
 /** Each file reads the query in its own notation. It is an error only if none can. */
 export async function searchShelf(
   library: Library,
@@ -45,8 +78,8 @@ export async function searchShelf(
   const prelude = units.find(({ id }) => id === PRELUDE);
   const core = prelude ? importInto(emptyWorld, prelude) : emptyWorld;
   const worlds = [core, ...units.filter((unit) => !core.imported.has(unit)).map(ownWorld)];
-  const answers = worlds.map((world) => searchScope(world, query));
-  if (answers.every((answer) => 'error' in answer)) return answers[0];
+  const answers = knowingItsConstants(worlds, query).map((world) => searchScope(world, query));
+  if (answers.length > 0 && answers.every((answer) => 'error' in answer)) return answers[0];
   const results = answers.flatMap((answer) => ('results' in answer ? answer.results : []));
   return { results: results.map((result) => ({ ...result, url: library.urlOf(result.ref) })) };
 }
