@@ -1,31 +1,16 @@
 // A theorem in another page's frame, and an exported page with scripts off.
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import sirv from 'sirv';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { examplePage, lastingFolderWith } from '../support/books.ts';
+import { expect, test } from 'vitest';
 import { holbook } from '../support/command.ts';
-import { launchChromium } from './chromium.ts';
-
-const cwd = lastingFolderWith({ 'content/sums.md': examplePage() });
-let browser;
-beforeAll(async () => void (browser = await launchChromium()));
-afterAll(() => browser?.close());
+import { folderWith } from '../support/files.ts';
+import { examplePage } from '../support/pages.ts';
+import { bookUrl, newPage, open } from './served-book.ts';
 
 test("the snippet on a theorem's page gives a frame in which steps work", async () => {
-  expect(await holbook(['build'], { cwd })).toMatchObject({ status: 0 });
-  const server = createServer(sirv(join(cwd, 'dist')));
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
-  const origin = `http://127.0.0.1:${server.address().port}`;
-
-  const page = await browser.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  await page.goto(`${origin}/theorem/sums/gauss/`);
+  const { page } = await open('theorem/sums/gauss/');
   const snippet = await page.locator('.embedding code').textContent();
-  expect(snippet).toContain(`src="${origin}/theorem-embed/sums/gauss/"`);
+  expect(snippet).toContain(`src="${bookUrl}theorem-embed/sums/gauss/"`);
   await page.setContent(snippet);
   const frame = page.frameLocator('iframe');
   await frame.locator('[data-step="1"] .handle').click();
@@ -34,14 +19,14 @@ test("the snippet on a theorem's page gives a frame in which steps work", async 
 
   const opened = page.waitForEvent('popup');
   await frame.locator('header a').click();
-  await (await opened).waitForURL(`${origin}/theorem/sums/gauss/`);
-  expect(errors).toEqual([]);
+  await (await opened).waitForURL(`${bookUrl}theorem/sums/gauss/`);
 });
 
 test('an exported page unfolds its goals with scripts off, and asks for nothing', async () => {
+  const cwd = folderWith({ 'content/sums.md': examplePage() });
   const args = ['export', 'content/sums.md', '--format', 'html', '--out', 'out'];
   expect(await holbook(args, { cwd })).toMatchObject({ status: 0 });
-  const page = await browser.newPage({ javaScriptEnabled: false });
+  const page = await newPage({ javaScriptEnabled: false });
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   const url = pathToFileURL(join(cwd, 'out/sums.html')).href;

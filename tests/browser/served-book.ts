@@ -4,17 +4,20 @@ import { launchChromium } from './chromium.ts';
 
 export const phone = { viewport: { width: 375, height: 700 } };
 
-const bookUrl = inject('bookUrl');
+export const bookUrl = inject('bookUrl');
 let browser;
 beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser?.close());
+
+export const newPage = (options = {}) =>
+  browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
 
 /**
  * Opens a page of the book in `book.ts`, with empty storage. The test fails if the page logs an
  * error, or asks for anything outside the book.
  */
 export async function open(route, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
+  const page = await newPage(options);
   const [errors, requests] = [[], []];
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   page.on('pageerror', (error) => errors.push(error.message));
