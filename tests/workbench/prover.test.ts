@@ -175,3 +175,15 @@ test('searches the scope, or the whole site', async () => {
   );
   expect(await prover.searchSite('`x')).toEqual({ error: 'this term has no closing back quote' });
 });
+
+test('a notice fetches the core once, and gets no reply even if the network is down', async () => {
+  const [fetched, reply] = [vi.fn(fetchText).mockRejectedValueOnce(new Error('down')), vi.fn()];
+  const handle = requestHandler(fetched, reply);
+  await handle({ base: '/book/' });
+  await handle({ base: '/book/' });
+  expect(reply).not.toHaveBeenCalled();
+  fetched.mockClear();
+  await handle({ base: '/book/', method: 'begin', args: ['content/new.vhl'] });
+  expect(reply.mock.calls).toEqual([[{ answer: undefined }]]);
+  expect(fetched).not.toHaveBeenCalled();
+});
