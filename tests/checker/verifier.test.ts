@@ -1,19 +1,22 @@
-import { expect, test, vi } from 'vitest';
-import { loadProceduresFor } from '../../src/checker/verifier.ts';
+import { expect, test } from 'vitest';
+// The query gives this file a copy of its own, in which no other test has loaded a prover.
+import * as provers from '../../src/checker/verifier.ts?unloaded';
+import { boolType, variable } from '../../src/kernel/index.ts';
+import { primitiveTheory } from '../../src/logic/theory/theory.ts';
 
-const loaded = vi.hoisted(() => []);
-vi.mock('../../src/verify/index.ts', () => (loaded.push('inequalities'), {}));
-vi.mock('../../src/verify/linear/index.ts', () => ({
-  loadSolver: async () => void loaded.push('solver'),
-}));
+const theory = { ...primitiveTheory, libraryLemmas: { has: () => true } };
+const useLinear = () => provers.withLinearProver(theory, (prover) => prover);
+const useVerifier = () => provers.inHolLightShape(theory, variable('p', boolType));
 
 test('each prover is loaded once, and only for its own chapter', async () => {
   for (const id of ['library:core.md', 'library:computation/floats.md', 'linear-programs.md'])
-    await loadProceduresFor(id);
-  expect(loaded).toEqual([]);
-  await loadProceduresFor('library:linear-programs.md');
-  await loadProceduresFor('library:linear-programs.md');
-  expect(loaded).toEqual(['solver']);
-  await loadProceduresFor('library:inequalities.md');
-  expect(loaded).toEqual(['solver', 'inequalities']);
+    await provers.loadProceduresFor(id);
+  expect(useLinear).toThrow();
+  await provers.loadProceduresFor('library:linear-programs.md');
+  const linear = useLinear();
+  await provers.loadProceduresFor('library:linear-programs.md');
+  expect(useLinear()).toBe(linear);
+  expect(useVerifier).toThrow('not loaded');
+  await provers.loadProceduresFor('library:inequalities.md');
+  expect(useVerifier).not.toThrow('not loaded');
 });

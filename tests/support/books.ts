@@ -29,7 +29,7 @@ const attributes = (html, names) =>
     ...html.matchAll(
       new RegExp(`<[a-z](?:"[^"]*"|[^"<>])*?\\s(?:${names})=(?:"([^"]*)"|([^\\s>]+))`, 'g'),
     ),
-  ].map((match) => match[1] ?? match[2]);
+  ].map((match) => (match[1] ?? match[2]).replace(/&(?:amp|#38|#x26);/g, '&'));
 
 /** Each address in the site's pages that is on its own host and leads to no file or no id. */
 export function deadLinks(site, base) {
