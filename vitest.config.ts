@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // `reference` compares us with HOL Light's results, and `browser` needs Chromium: both run in CI only.
@@ -17,6 +18,8 @@ export default defineConfig({
           exclude: Object.values(folders),
           // Files share a process, so the checker and the library are loaded once and not for each.
           isolate: false,
+          maxWorkers: Math.min(availableParallelism(), 4),
+          globalSetup: 'tests/support/check-library.ts',
           ...limits,
         },
       },

@@ -126,7 +126,11 @@ describe('the cache', () => {
   test('damaged entries are rebuilt', async () => {
     const cacheDir = folderWith();
     const entries = () => readdirSync(cacheDir, { recursive: true });
-    cpSync(TEST_CACHE, cacheDir, { recursive: true, dereference: true, filter: (path) => !path.endsWith('.draft') });
+    cpSync(TEST_CACHE, cacheDir, {
+      recursive: true,
+      dereference: true,
+      filter: (path) => !path.endsWith('.draft'),
+    });
     const earlier = new Set(entries());
     const cwd = folderWith({ 'a.vhl': unseen(TRUE_LEMMA) });
     const run = () => checkJson(cwd, '--cache-dir', cacheDir, 'a.vhl');
