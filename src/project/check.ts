@@ -105,7 +105,8 @@ function isSettled({ diagnostics, theorems }: ScriptRecord): boolean {
   return !diagnostics.some(isError) && theorems.every(({ status }) => status === 'proved');
 }
 
-export function checkPage(task: Task, tools: Tools): Result {
+/** The result that the cache holds, or else the work that gives it. */
+export function lookUp(task: Task, tools: Tools): Result | (() => Result) {
   const { options, store } = tools;
   const goals = options.goals ?? false;
   const { closure, fingerprint } = linkImports(task);
@@ -142,10 +143,17 @@ export function checkPage(task: Task, tools: Tools): Result {
     };
   }
 
-  const { unit, record, settled } = check();
-  const { text, linked } = encodeUnit(unit, units);
-  if (settled) entry.writeUnit(text);
-  const hasErrors = record.diagnostics.some(isError);
-  const digest = hashOf(text, fingerprint);
-  return { linked, text, closure, digest, record, hasErrors, cached: false };
+  return () => {
+    const { unit, record, settled } = check();
+    const { text, linked } = encodeUnit(unit, units);
+    if (settled) entry.writeUnit(text);
+    const hasErrors = record.diagnostics.some(isError);
+    const digest = hashOf(text, fingerprint);
+    return { linked, text, closure, digest, record, hasErrors, cached: false };
+  };
+}
+
+export function checkPage(task: Task, tools: Tools): Result {
+  const found = lookUp(task, tools);
+  return typeof found === 'function' ? found() : found;
 }
