@@ -16,6 +16,7 @@ const entryPoints = {
   index: 'src/api/index.ts',
   remark: 'src/api/remark.ts',
   project: 'src/project/index.ts',
+  worker: 'src/project/threads/worker.ts',
   astro: 'src/plugins/astro/integration.ts',
   ...Object.fromEntries(threads.map((name) => [basename(name, '.ts'), `src/cli/${name}`])),
 };

@@ -44,10 +44,8 @@ export async function checkFiles(
   const found = (await Promise.all(paths.map(filesAt))).flat();
   const named = new Map<CheckedFile, string>();
   await withProject(options, async (project) => {
-    for (const path of found) {
-      const file = await project.checkFile(path);
-      if (!named.has(file)) named.set(file, path);
-    }
+    for (const [index, file] of (await project.checkFiles(found)).entries())
+      if (!named.has(file)) named.set(file, found[index]);
     return [...named.keys()];
   });
   return jsonReport(named);

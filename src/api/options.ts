@@ -8,6 +8,8 @@ export interface CheckOptions {
   readonly fresh?: boolean;
   /** Add each proof's goal states to the report. */
   readonly goals?: boolean;
+  /** Above 1, files are checked on that many worker threads. The default is the calling thread. */
+  readonly jobs?: number;
   /** The limit for one sentence. The default is 60. */
   readonly timeoutSeconds?: number;
   /** Make `Admitted` a warning, not an error. */

@@ -7,10 +7,12 @@ let latest: { readonly key: string; readonly project: Project } | undefined;
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 function projectFor(options: CheckOptions): Project {
-  const { includeDirs, cacheDir, fresh, goals, timeoutSeconds, allowAdmitted } = options;
+  const { includeDirs, cacheDir, fresh, goals, jobs, timeoutSeconds, allowAdmitted } = options;
+  if (jobs !== undefined && !(Number.isSafeInteger(jobs) && jobs >= 1))
+    throw new RangeError('jobs must be a whole number from 1');
   if (timeoutSeconds !== undefined && !(timeoutSeconds > 0))
     throw new RangeError('timeoutSeconds must be a number above 0');
-  const known = { includeDirs, cacheDir, fresh, goals, timeoutSeconds, allowAdmitted };
+  const known = { includeDirs, cacheDir, fresh, goals, jobs, timeoutSeconds, allowAdmitted };
   const key = JSON.stringify([process.cwd(), known]);
   if (latest?.key !== key) latest = { key, project: new Project(known) };
   return latest.project;

@@ -22,10 +22,8 @@ await serve<CheckRequest, CheckAnswer>(async ({ paths, options, json, color }, o
   const project = new Project({ ...options, onProgress });
   const named = new Map<CheckedFile, string>();
   try {
-    for (const path of paths) {
-      const file = await project.checkFile(path);
-      if (!named.has(file)) named.set(file, path);
-    }
+    for (const [index, file] of (await project.checkFiles(paths)).entries())
+      if (!named.has(file)) named.set(file, paths[index]);
   } catch (error) {
     if (error instanceof UnreadableFile) return { refusal: error.message };
     throw error;

@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
 import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
+import { filesOfShard, type Shard } from '../project/shard.ts';
 import { annotate, inertJson, inertText } from './annotations.ts';
 import type { CheckAnswer, CheckRequest } from './check.thread.ts';
-import { projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
+import { parseShard, projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
 import { EXIT, UsageError, wantsColor } from './output.ts';
 import { runInThread } from './thread.ts';
 
 interface CheckFlags extends CheckingFlags {
   readonly json?: boolean;
   readonly goals?: boolean;
+  readonly shard?: Shard;
 }
 
 async function filesAt(path: string): Promise<string[]> {
@@ -25,7 +27,8 @@ async function filesAt(path: string): Promise<string[]> {
 
 async function check(given: string[], flags: CheckFlags): Promise<void> {
   const roots = given.length > 0 ? given : [kindOfPath('content') === 'folder' ? 'content' : '.'];
-  const paths = (await Promise.all(roots.map(filesAt))).flat();
+  const all = (await Promise.all(roots.map(filesAt))).flat();
+  const paths = flags.shard ? filesOfShard(all, flags.shard) : all;
   const answer = await runInThread<CheckRequest, CheckAnswer>(
     new URL('check.thread.js', import.meta.url),
     {
@@ -47,6 +50,7 @@ export function addCheckCommand(program: Command): void {
     .description('check the proofs in pages and scripts')
     .argument('[paths...]', '.md or .vhl files, or folders (default: content, or else .)')
     .option('--json', 'print the results as JSON')
-    .option('--goals', 'with --json, add the goals before and after each tactic sentence');
+    .option('--goals', 'with --json, add the goals before and after each tactic sentence')
+    .option('--shard <i/n>', 'check only the i-th of n parts of the files', parseShard);
   withCheckingOptions(command).action(check);
 }

@@ -19,19 +19,18 @@ export type CompileAnswer =
 
 await serve<CompileRequest, CompileAnswer>(async ({ paths, options, color }, onProgress) => {
   const project = new Project({ ...options, onProgress });
-  const files: CheckedFile[] = [];
-  for (const path of paths) {
-    try {
-      files.push(await project.checkFile(path));
-    } catch (error) {
-      if (error instanceof UnreadableFile) return { refusal: error.message };
-      throw error;
-    }
-    if (files[files.length - 1].library)
-      return {
-        refusal: `${path} is a chapter of the library, which defines what HOL Light already has`,
-      };
+  let files: CheckedFile[];
+  try {
+    files = await project.checkFiles(paths);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return { refusal: error.message };
+    throw error;
   }
+  const chapter = paths.find((_, index) => files[index].library);
+  if (chapter !== undefined)
+    return {
+      refusal: `${chapter} is a chapter of the library, which defines what HOL Light already has`,
+    };
 
   let report = formatProblems(files, { color });
   const texts: (string | null)[] = [];

@@ -22,9 +22,9 @@ export type ExportAnswer =
 
 await serve<ExportRequest, ExportAnswer>(async ({ jobs, format, options, color }, onProgress) => {
   const project = new Project({ ...options, goals: true, onProgress });
-  const files: CheckedFile[] = [];
+  let files: CheckedFile[];
   try {
-    for (const { source } of jobs) files.push(await project.checkFile(source));
+    files = await project.checkFiles(jobs.map(({ source }) => source));
   } catch (error) {
     if (error instanceof UnreadableFile) return { refusal: error.message };
     throw error;

@@ -41,6 +41,10 @@ function complain(error: unknown): number {
     process.stderr.write(inertText(`error: ${error.message}\n`));
     return EXIT.usage;
   }
+  if (Object(error).code === 'ERR_CHECKING_THREAD') {
+    process.stderr.write(inertText(`error: ${Object(error).message}\n`));
+    return EXIT.fault;
+  }
   const outOfMemory = Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY';
   process.stderr.write(`${outOfMemory ? 'error: out of memory' : describeDefect(error)}\n`);
   return EXIT.fault;

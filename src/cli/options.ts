@@ -1,6 +1,7 @@
 // The options that every command which checks proofs shares.
 import { InvalidArgumentError, type Command } from 'commander';
 import { kindOfPath } from '../project/paths.ts';
+import type { Shard } from '../project/shard.ts';
 import type { ProjectOptions } from '../project/types.ts';
 
 export interface CheckingFlags {
@@ -24,8 +25,16 @@ function parseCacheDir(folder: string): string {
 }
 
 function parseJobs(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
+  if (!/^[1-9]\d*$/.test(text) || !Number.isSafeInteger(Number(text)))
+    throw new InvalidArgumentError('It must be a whole number from 1.');
   return Number(text);
+}
+
+export function parseShard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (!Number.isSafeInteger(count) || index < 1 || index > count)
+    throw new InvalidArgumentError('It must be I/N, as in 2/4, with I from 1 to N.');
+  return { index, count };
 }
 
 export function parseSeconds(text: string): number {
@@ -49,7 +58,11 @@ export function withStrictCheckingOptions(command: Command): Command {
     addFolder,
   );
   return withCacheOptions(command)
-    .option('--jobs <n>', 'the most threads that may check at once', parseJobs)
+    .option(
+      '--jobs <n>',
+      'the most threads that may check at once (default: the cores, or 1 with --fresh)',
+      parseJobs,
+    )
     .option('--timeout <seconds>', 'the time limit for one sentence (default: 60)', parseSeconds);
 }
 
@@ -61,6 +74,6 @@ export function withCheckingOptions(command: Command): Command {
 }
 
 export function projectOptions(flags: CheckingFlags): ProjectOptions {
-  const { include, fresh, cacheDir, jobs, timeout, allowAdmitted } = flags;
+  const { include, fresh, cacheDir, jobs = 'auto', timeout, allowAdmitted } = flags;
   return { includeDirs: include, fresh, cacheDir, jobs, timeoutSeconds: timeout, allowAdmitted };
 }

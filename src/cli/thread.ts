@@ -1,11 +1,9 @@
 // Long proofs recurse deeply. The main thread's stack is the system's, and raising V8's limit past
 // it would crash the process; a worker gets a stack of the size that it asks for.
 import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { resourceLimits } from '../project/threads/limits.ts';
 import type { Progress } from '../project/types.ts';
 import { ProgressDisplay } from './progress.ts';
-
-// A proof makes many terms that die young, so a large nursery saves most collections.
-const resourceLimits = { stackSizeMb: 64, maxYoungGenerationSizeMb: 96 };
 
 type Message<Answer> = { readonly progress: Progress } | { readonly answer: Answer };
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { checkScript, loadProceduresFor, scanImports } from '../checker/index.ts';
 import { Store } from './cache/store.ts';
-import { checkPage, type Result, type Tools } from './check.ts';
+import type { Result, Tools } from './check.ts';
 import { checkedFile, type Dependency } from './checked-file.ts';
 import { pathsOf, readDataFile, type Reach } from './data-files.ts';
 import { ImportResolver } from './imports.ts';
@@ -9,6 +9,7 @@ import { pageFromSource, readPage, UnreadableFile, type Page } from './page.ts';
 import { canonicalPath, defaultCacheDir, defaultLibraryDir, displayPath } from './paths.ts';
 import { isInside, kindOfPath, portablePath } from './paths.ts';
 import type { Source } from './source/source.ts';
+import { Runner } from './threads/runner.ts';
 import type { CheckedFile, Checker, ProjectOptions } from './types.ts';
 
 /** The chapter that every file outside the library imports unasked. */
@@ -17,6 +18,17 @@ const PRELUDE = 'core.md';
 interface Loaded {
   readonly file: CheckedFile;
   readonly result: Result;
+}
+
+/** A file that has been read, with all that it imports. Its check may still be to come. */
+interface Started {
+  readonly loaded: Promise<Loaded>;
+}
+
+interface Request {
+  readonly named: ReadonlySet<string>;
+  readonly runner: Runner;
+  readonly started: Map<string, Started>;
 }
 
 /** Checks files after their imports, each once. Paths inside it are canonical. */
@@ -42,8 +54,13 @@ export class Project {
   }
 
   /** Rejects with `UnreadableFile` if there is no such file. Any other fault is among its problems. */
-  checkFile(path: string): Promise<CheckedFile> {
-    return this.#inTurn(async () => (await this.#load(canonicalPath(path), [])).file);
+  async checkFile(path: string): Promise<CheckedFile> {
+    return (await this.checkFiles([path]))[0];
+  }
+
+  /** As `checkFile` for each, but several may be checked at once. */
+  checkFiles(paths: readonly string[]): Promise<CheckedFile[]> {
+    return this.#inTurn(() => this.#loadAll(paths.map(canonicalPath)));
   }
 
   /** Checks `source` in the place of the file at its path, which need not exist. */
@@ -54,7 +71,7 @@ export class Project {
         this.#forget(path);
         this.#pages.set(path, pageFromSource(path, source, this.#tools.checker));
       }
-      return (await this.#load(path, [])).file;
+      return (await this.#loadAll([path]))[0];
     });
   }
 
@@ -101,13 +118,31 @@ export class Project {
     return page;
   }
 
+  async #loadAll(paths: readonly string[]): Promise<CheckedFile[]> {
+    const runner = new Runner(this.#tools);
+    const request: Request = { named: new Set(paths), runner, started: new Map() };
+    try {
+      const files: Promise<Loaded>[] = [];
+      for (const path of paths) files.push((await this.#start(path, [], request)).loaded);
+      return (await Promise.all(files)).map(({ file }) => file);
+    } finally {
+      await runner.close();
+      // After a failure, nothing may be left to finish during the next request.
+      await Promise.allSettled([...request.started.values()].map(({ loaded }) => loaded));
+    }
+  }
+
   /** What a specifier imports, or why it cannot. `chain` leads to the importer, and ends with it. */
-  async #import(specifier: string, chain: readonly string[]): Promise<Loaded | string> {
+  async #import(
+    specifier: string,
+    chain: readonly string[],
+    request: Request,
+  ): Promise<Started | string> {
     const importer = chain[chain.length - 1];
     try {
       const path = await this.#resolver.resolve(specifier, importer);
       if (path === null) return this.#resolver.whyNotFound(specifier, importer);
-      if (!chain.includes(path)) return await this.#load(path, chain);
+      if (!chain.includes(path)) return await this.#start(path, chain, request);
       const cycle = [...chain.slice(chain.indexOf(path)), path];
       return `the imports form a cycle: ${cycle.map(displayPath).join(' -> ')}`;
     } catch (error) {
@@ -116,35 +151,54 @@ export class Project {
     }
   }
 
-  async #prelude(chain: readonly string[]): Promise<Loaded | null> {
+  async #prelude(chain: readonly string[], request: Request): Promise<Started | null> {
     const path = join(this.#libraryDir, PRELUDE);
     if (!this.#loaded.has(path) && (kindOfPath(path) !== 'file' || chain.includes(path)))
       return null;
-    return this.#load(path, chain);
+    return this.#start(path, chain, request);
   }
 
-  async #load(path: string, importers: readonly string[]): Promise<Loaded> {
+  /** Files are read in one order however many threads check them, so a cycle is cut in one place. */
+  async #start(path: string, importers: readonly string[], request: Request): Promise<Started> {
     const known = this.#loaded.get(path);
-    if (known) return known;
+    const earlier = known ? { loaded: Promise.resolve(known) } : request.started.get(path);
+    if (earlier) return earlier;
     const page = await this.#page(path);
     const chain = [...importers, path];
-    const library = isInside(this.#libraryDir, path);
+    const prelude = isInside(this.#libraryDir, path) ? null : await this.#prelude(chain, request);
+    const imports = new Map<string, Started | string>();
+    for (const specifier of new Set(page.imports.map((written) => written.specifier)))
+      imports.set(specifier, await this.#import(specifier, chain, request));
 
-    const prelude = library ? null : await this.#prelude(chain);
+    const started = { loaded: this.#load(page, prelude, imports, request) };
+    request.started.set(path, started);
+    await request.runner.expect(page, started.loaded);
+    return started;
+  }
+
+  async #load(
+    page: Page,
+    startedPrelude: Started | null,
+    startedImports: ReadonlyMap<string, Started | string>,
+    { named, runner }: Request,
+  ): Promise<Loaded> {
+    const prelude = await startedPrelude?.loaded;
     const dependencies: Dependency[] = prelude ? [{ specifier: null, file: prelude.file }] : [];
     const imports = new Map<string, Result | string>();
-    for (const specifier of new Set(page.imports.map((written) => written.specifier))) {
-      const found = await this.#import(specifier, chain);
+    for (const [specifier, started] of startedImports) {
+      const found = typeof started === 'string' ? started : await started.loaded;
       imports.set(specifier, typeof found === 'string' ? found : found.result);
       if (typeof found !== 'string') dependencies.push({ specifier, file: found.file });
     }
 
+    const { path } = page;
+    const library = isInside(this.#libraryDir, path);
     const id = library
       ? `library:${portablePath(this.#libraryDir, path)}`
       : portablePath(this.#reach.root, path);
     await loadProceduresFor(id);
     // A user's import may be named later in the run, and must then be known to be cached or not.
-    const wantsRecord = importers.length === 0 || (!library && this.#tools.options.goals === true);
+    const wantsRecord = named.has(path) || (!library && this.#tools.options.goals === true);
     const reach = library ? { root: this.#libraryDir, includeDirs: [] } : this.#reach;
     const dataFiles = new Map(
       page.dataFiles.map((name) => [name, readDataFile(name, path, reach)]),
@@ -158,9 +212,8 @@ export class Project {
       imports,
       dataFiles,
     };
-    const started = performance.now();
-    const result = checkPage(task, this.#tools);
-    const file = checkedFile(task, result, dependencies, performance.now() - started);
+    const { result, ms } = await runner.run(task);
+    const file = checkedFile(task, result, dependencies, ms);
     this.#loaded.set(path, { file, result });
     this.#byId.set(id, file);
     return { file, result };

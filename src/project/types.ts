@@ -29,8 +29,11 @@ export interface ProjectOptions {
   /** The limit for one sentence. */
   readonly timeoutSeconds?: number;
   readonly allowAdmitted?: boolean;
-  /** The most threads that may check at once. One is used. */
-  readonly jobs?: number;
+  /**
+   * The most threads that may check at once. The default is 1, the calling thread. With `auto`, the
+   * cores are used if there is much to check, and `fresh` is not set.
+   */
+  readonly jobs?: number | 'auto';
   readonly onProgress?: (progress: Progress) => void;
 }
 

@@ -11,7 +11,7 @@ import { Catalog } from './catalog.ts';
 import { renderChapter } from './chapters.ts';
 import { LinkTargets } from './link-targets.ts';
 import type { ChapterPage, Site } from './model.ts';
-import { inReadingOrder, pageOf, pageProblems, type Page } from './pages.ts';
+import { inReadingOrder, pageOf, pageProblems } from './pages.ts';
 import { pageUrl, theoremIndexRoute } from './routes.ts';
 import { sourcePages } from './sources.ts';
 import { theoremGraphs, theoremPages } from './theorems.ts';
@@ -48,12 +48,10 @@ export async function assembleBook(
   project: Project = projectOfBook(options),
 ): Promise<Assembly> {
   const { contentFolder, base, color } = options;
-  const found: Page[] = [];
   const paths = await findPages(contentFolder);
   const names = paths.map((path) => portablePath(contentFolder, path));
-  for (const [index, path] of paths.entries()) {
-    found.push(pageOf(names[index], await project.checkFile(path), names));
-  }
+  const checked = await project.checkFiles(paths);
+  const found = checked.map((file, index) => pageOf(names[index], file, names));
   const pages = inReadingOrder(found);
   const catalog = new Catalog(pages, base, { hasWorkbench: true });
   const targets = new LinkTargets(contentFolder, pages, base);

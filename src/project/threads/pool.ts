@@ -1,0 +1,113 @@
+// Checks files on worker threads. Statements go to and fro in memory, so the cache plays no part.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { serialize } from 'node:v8';
+import { Piscina } from 'piscina';
+import { decodeUnit } from '../cache/decode.ts';
+import type { Result, Task } from '../check.ts';
+import { displayPath, packageRoot } from '../paths.ts';
+import type { ProjectOptions } from '../types.ts';
+import { resourceLimits } from './limits.ts';
+import { mapImports, Results } from './messages.ts';
+import type { Assignment, Outcome, Statements, WorkerOptions } from './messages.ts';
+
+export interface Timed {
+  readonly result: Result;
+  readonly ms: number;
+}
+
+function inSharedMemory(statements: Statements): Uint8Array {
+  const bytes = serialize(statements);
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  return shared;
+}
+
+/** The code outlives the passage to another thread, as a class would not. */
+function threadFailure(path: string, cause: unknown): Error {
+  const { code, message } = Object(cause);
+  const what =
+    code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : `stopped: ${message ?? cause}`;
+  const error = new Error(`the thread that was checking ${displayPath(path)} ${what}`, { cause });
+  return Object.assign(error, { code: 'ERR_CHECKING_THREAD' });
+}
+
+export class Pool {
+  readonly #threads: Piscina<[Assignment, WorkerOptions], Outcome>;
+  readonly #options: WorkerOptions;
+  readonly #results = new Results();
+  readonly #shared = new Map<Result, Uint8Array>();
+  /** Rejects if a thread fails with no file in hand, as one does that cannot start. */
+  readonly #breakdown: Promise<never>;
+  #count = 0;
+
+  constructor(size: number, { onProgress, ...options }: ProjectOptions) {
+    this.#options = options;
+    this.#threads = new Piscina({
+      filename: pathToFileURL(join(packageRoot(), 'lib', 'worker.js')).href,
+      minThreads: 2,
+      maxThreads: size,
+      // A new thread would have to load the imports, and warm up, all over again.
+      idleTimeout: Infinity,
+      resourceLimits,
+      // Some of the host's flags, such as --input-type, keep a worker from starting.
+      execArgv: [],
+      recordTiming: false,
+    });
+    if (onProgress) this.#threads.on('message', onProgress);
+    this.#breakdown = new Promise((_, reject) => this.#threads.on('error', reject));
+    this.#breakdown.catch(() => undefined);
+  }
+
+  async check(task: Task): Promise<Timed> {
+    const assignment = this.#assign(task);
+    const running = this.#threads.run([assignment, this.#options]);
+    const outcome = await Promise.race([running, this.#breakdown]).catch((error: unknown) => {
+      throw threadFailure(task.page.path, error);
+    });
+    const closure = outcome.closure.map(this.#results.at);
+    const units = closure.map(({ linked }) => linked);
+    const linked = decodeUnit(outcome.result.text, task.id, units);
+    const result = { ...outcome.result, closure, linked };
+    this.#results.add(assignment.serial, result);
+    return { result, ms: outcome.ms };
+  }
+
+  /** Rejects the checks that are under way. */
+  close(): Promise<void> {
+    return this.#threads.destroy();
+  }
+
+  readonly #serialOf = (result: Result): number => {
+    if (this.#results.find(result) === undefined) this.#results.add(this.#count++, result);
+    return this.#results.find(result)!;
+  };
+
+  #statementsOf(result: Result): Uint8Array {
+    if (!this.#shared.has(result)) {
+      const { text, digest, hasErrors, cached, linked } = result;
+      const closure = result.closure.map(this.#serialOf);
+      const statements = { id: linked.unit.id, text, digest, hasErrors, cached, closure };
+      this.#shared.set(result, inSharedMemory(statements));
+    }
+    return this.#shared.get(result)!;
+  }
+
+  #assign(task: Task): Assignment {
+    const { source, ...page } = task.page;
+    const { text, script, fences, frontMatter, problems } = source;
+    const closure = new Set(
+      [task.prelude, ...task.imports.values()].flatMap((found) =>
+        found && typeof found === 'object' ? [...found.closure, found] : [],
+      ),
+    );
+    return {
+      ...task,
+      serial: this.#count++,
+      page: { ...page, text, outline: { script, fences, frontMatter, problems } },
+      prelude: task.prelude && this.#serialOf(task.prelude),
+      imports: mapImports(task.imports, this.#serialOf),
+      closure: new Map([...closure].map((one) => [this.#serialOf(one), this.#statementsOf(one)])),
+    };
+  }
+}

@@ -1,0 +1,96 @@
+// Decides where the files of one request are checked: on this thread, or in a pool.
+import { availableParallelism } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { lookUp, type Task, type Tools } from '../check.ts';
+import type { Page } from '../page.ts';
+import type { ProjectOptions } from '../types.ts';
+import type { Pool, Timed } from './pool.ts';
+
+/** Each thread holds its own copy of the library, and few books have more files to check at once. */
+const MOST_THREADS_UNASKED = 8;
+/** Characters of script, a few seconds' work. With less, a pool costs more than it saves. */
+const WORTH_A_POOL = 150_000;
+const LONGEST_TURN_MS = 30;
+
+export function threadCount({ jobs = 1, fresh }: ProjectOptions): number {
+  if (jobs !== 'auto') return jobs;
+  // A worker restores the theorems that another has proved, which must not happen unasked.
+  return fresh ? 1 : Math.min(availableParallelism(), MOST_THREADS_UNASKED);
+}
+
+export class Runner {
+  readonly #tools: Tools;
+  readonly #threads: number;
+  readonly #unfinished = new Set<Page>();
+  #pool: Promise<Pool> | undefined;
+  /** The files that are not cached, and whose imports are ready. */
+  #waiting = 0;
+  #turnStarted = performance.now();
+  #isClosed = false;
+
+  constructor(tools: Tools) {
+    this.#tools = tools;
+    this.#threads = threadCount(tools.options);
+  }
+
+  /** Call when a page has been read. Resolves when it is time to read the next. */
+  async expect(page: Page, checked: Promise<unknown>): Promise<void> {
+    if (this.#threads === 1) return void (await checked);
+    this.#unfinished.add(page);
+    // Its failure is reported by those who wait for the file.
+    checked.catch(() => undefined);
+    if (performance.now() - this.#turnStarted < LONGEST_TURN_MS) return;
+    // Threads get their next file only when this one is idle.
+    await nextTurn();
+    this.#turnStarted = performance.now();
+  }
+
+  async run(task: Task): Promise<Timed> {
+    try {
+      return await this.#resultOf(task);
+    } finally {
+      this.#unfinished.delete(task.page);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await (await this.#pool)?.close();
+  }
+
+  async #resultOf(task: Task): Promise<Timed> {
+    let started = performance.now();
+    const found = lookUp(task, this.#tools);
+    const lookUpMs = performance.now() - started;
+    if (typeof found !== 'function') return { result: found, ms: lookUpMs };
+
+    const pool = this.#threads > 1 ? await this.#poolIfWorthIt() : undefined;
+    if (this.#isClosed) throw new Error('the check was given up');
+    if (pool) return pool.check(task);
+    started = performance.now();
+    const result = found();
+    return { result, ms: lookUpMs + performance.now() - started };
+  }
+
+  async #poolIfWorthIt(): Promise<Pool | undefined> {
+    const { options } = this.#tools;
+    if (!this.#pool && options.jobs === 'auto') {
+      // Meanwhile, the other files that are ready come to wait too.
+      this.#waiting++;
+      await nextTurn();
+      const isAlone = this.#waiting-- === 1;
+      if (isAlone || !this.#hasMuchLeft()) return this.#pool;
+    }
+    if (this.#isClosed) return undefined;
+    return (this.#pool ??= import('./pool.ts').then(
+      ({ Pool }) => new Pool(this.#threads, options),
+    ));
+  }
+
+  #hasMuchLeft(): boolean {
+    let size = 0;
+    for (const { source } of this.#unfinished)
+      if ((size += source.script.text.length) >= WORTH_A_POOL) return true;
+    return false;
+  }
+}

@@ -1,0 +1,68 @@
+// A thread of the pool. It keeps what it has checked or been sent, for the files that come later.
+import { deserialize } from 'node:v8';
+import { parentPort } from 'node:worker_threads';
+import { checkScript, loadProceduresFor, scanImports } from '../../checker/index.ts';
+import { decodeUnit } from '../cache/decode.ts';
+import { Store } from '../cache/store.ts';
+import { checkPage, type Result, type Task } from '../check.ts';
+import { defaultCacheDir } from '../paths.ts';
+import { sourceFromOutline } from '../source/source.ts';
+import type { Progress } from '../types.ts';
+import { mapImports, Results } from './messages.ts';
+import type { Assignment, Outcome, Statements, WorkerOptions } from './messages.ts';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+const results = new Results();
+let progressDue = 0;
+
+function onProgress(progress: Progress): void {
+  if (performance.now() < progressDue) return;
+  progressDue = performance.now() + PROGRESS_INTERVAL_MS;
+  parentPort?.postMessage(progress);
+}
+
+/** Records are large, and no importer reads one. */
+const asImport = (id: string, result: Omit<Result, 'record'>): Result => ({
+  ...result,
+  get record(): never {
+    throw new Error(`the record of ${id} is on another thread`);
+  },
+});
+
+async function receive(bytes: Uint8Array): Promise<Result> {
+  const { id, closure: serials, ...statements }: Statements = deserialize(bytes);
+  await loadProceduresFor(id);
+  const closure = serials.map(results.at);
+  const units = closure.map(({ linked }) => linked);
+  return asImport(id, { ...statements, closure, linked: decodeUnit(statements.text, id, units) });
+}
+
+function taskOf(assignment: Assignment): Task {
+  const { page, prelude, imports } = assignment;
+  return {
+    ...assignment,
+    page: { ...page, source: sourceFromOutline(page.path, page.text, page.outline) },
+    prelude: prelude === null ? null : results.at(prelude),
+    imports: mapImports(imports, results.at),
+  };
+}
+
+export default async function check([assignment, options]: [
+  Assignment,
+  WorkerOptions,
+]): Promise<Outcome> {
+  for (const [serial, bytes] of assignment.closure)
+    if (!results.has(serial)) results.add(serial, await receive(bytes));
+  await loadProceduresFor(assignment.id);
+
+  const started = performance.now();
+  const { linked, closure, record, ...rest } = checkPage(taskOf(assignment), {
+    checker: { checkScript, scanImports },
+    store: new Store(options.cacheDir ?? defaultCacheDir(), { fresh: options.fresh ?? false }),
+    options: { ...options, onProgress },
+  });
+  const ms = performance.now() - started;
+  results.add(assignment.serial, asImport(assignment.id, { ...rest, linked, closure }));
+  return { result: { ...rest, record }, closure: closure.map((one) => results.find(one)!), ms };
+}
