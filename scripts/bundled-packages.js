@@ -21,14 +21,18 @@ const BUNDLED = new Set([
   'yaml',
 ]);
 
+/** Whether an import of a package stays out of the bundle. */
+export function isLeftOut(build, { path, importer, kind }) {
+  const sources = join(build.initialOptions.absWorkingDir, 'src');
+  return kind !== 'entry-point' && importer.startsWith(sources) && !BUNDLED.has(path);
+}
+
 export const bundledPackages = {
   name: 'bundled-packages',
   setup(build) {
-    const sources = join(build.initialOptions.absWorkingDir, 'src');
-    build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer, kind }) => {
-      const ours = kind !== 'entry-point' && importer.startsWith(sources);
-      return ours && !BUNDLED.has(path) ? { external: true } : null;
-    });
+    build.onResolve({ filter: /^[@a-z]/ }, (request) =>
+      isLeftOut(build, request) ? { external: true } : null,
+    );
   },
 };
 

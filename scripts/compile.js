@@ -6,6 +6,7 @@ import { build, transform } from 'esbuild';
 import { bundledPackages, licenceNotices, requireBanner } from './bundled-packages.js';
 import { compileWorkbench } from './compile-workbench.js';
 import { installFiles } from './install-files.js';
+import { precompile } from './precompile.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'lib');
@@ -35,26 +36,30 @@ function fail(error) {
 }
 
 const workbench = compileWorkbench(root).catch(fail);
-const { outputFiles, metafile } = await build({
+const options = {
   absWorkingDir: root,
-  entryPoints,
   outdir,
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
-  plugins: [bundledPackages],
-  banner: { js: requireBanner },
-  metafile: true,
   define: { COMPILED_CHECKER_HASH: JSON.stringify(await checkerHash()) },
   write: false,
   logLevel: 'warning',
+};
+const { outputFiles, metafile } = await build({
+  ...options,
+  entryPoints,
+  splitting: true,
+  format: 'esm',
+  plugins: [bundledPackages],
+  banner: { js: requireBanner },
+  metafile: true,
 }).catch(fail);
+const precompiled = await precompile('src/cli/check.thread.ts', options).catch(fail);
 
 const licences = {
   path: join(outdir, 'LICENSES.txt'),
   contents: Buffer.from(licenceNotices(root, metafile)),
 };
-installFiles(outdir, [...outputFiles, licences], entryPoints);
+installFiles(outdir, [...outputFiles, ...precompiled, licences], entryPoints);
 await workbench;

@@ -30,7 +30,7 @@ async function check(given: string[], flags: CheckFlags): Promise<void> {
   const all = (await Promise.all(roots.map(filesAt))).flat();
   const paths = flags.shard ? filesOfShard(all, flags.shard) : all;
   const answer = await runInThread<CheckRequest, CheckAnswer>(
-    new URL('check.thread.js', import.meta.url),
+    new URL('check.thread.cjs', import.meta.url),
     {
       paths,
       options: { ...projectOptions(flags), goals: flags.goals },
