@@ -80,12 +80,12 @@ function replayUnit(world: World, unit: Unit): World {
   return { theory, scope: { ...scope, module, local }, imported: imported.add(unit), origins };
 }
 
-/** Every page begins with the same import, and each chapter with much the same as the one before. */
-const firstImport = memoized((unit: Unit) => replayUnit(emptyWorld, unit));
+/** Pages begin with the same imports, so a chain of them is replayed once, not once for each page. */
+const importerInto = memoized((world: World) => memoized((unit: Unit) => replayUnit(world, unit)));
 
 export function importInto(world: World, unit: Unit): World {
   if (world.imported.has(unit)) return world;
-  return world === emptyWorld ? firstImport(unit) : replayUnit(world, unit);
+  return importerInto(world)(unit);
 }
 
 /** As the script's own last line sees it: unlike its importers, from inside its module. */

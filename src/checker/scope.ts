@@ -2,6 +2,7 @@
 import { Map } from 'immutable';
 import { failure, type Theorem } from '../kernel/index.ts';
 import { suggestion } from '../logic/syntax/index.ts';
+import { NameTable } from '../logic/theory/name-table.ts';
 import type { Value } from './quoted/index.ts';
 import type { TheoremRef } from './record.ts';
 
@@ -14,7 +15,7 @@ export type Binding =
 type Names = Map<string, Binding>;
 
 export interface Scope {
-  readonly global: Names;
+  readonly global: NameTable<Binding>;
   readonly modules: Map<string, Names>;
   /** The module being written. */
   readonly module: string | null;
@@ -22,7 +23,12 @@ export interface Scope {
   readonly local: Names;
 }
 
-export const emptyScope: Scope = { global: Map(), modules: Map(), module: null, local: Map() };
+export const emptyScope: Scope = {
+  global: NameTable.empty(),
+  modules: Map(),
+  module: null,
+  local: Map(),
+};
 
 export function bind(scope: Scope, name: string, binding: Binding): Scope {
   const { module } = scope;
@@ -40,7 +46,10 @@ export function openModule(scope: Scope, module: string): Scope {
   if (!names)
     throw failure`there is no module ${module}.${suggestion(module, scope.modules.keys())}`;
   return scope.module === null
-    ? { ...scope, global: scope.global.merge(names) }
+    ? {
+        ...scope,
+        global: names.reduce((all, binding, name) => all.set(name, binding), scope.global),
+      }
     : { ...scope, local: scope.local.merge(names) };
 }
 
@@ -51,7 +60,7 @@ export function lookUpName(scope: Scope, name: string): Binding | undefined {
 }
 
 export function visibleNames(scope: Scope): string[] {
-  return [...scope.local.keys(), ...scope.global.keys()];
+  return [...scope.local.keys(), ...scope.global.toMap().keys()];
 }
 
 /** The end of a message about an unknown name: a module that has it, or the nearest names. */

@@ -106,7 +106,8 @@ export function withImport(state: State, unit: Unit): State {
   const world = importInto(state.effects.isEmpty() ? emptyWorld : state.world, unit);
   return {
     ...state,
-    world: { ...world, theory: { ...world.theory, inLibrary } },
+    // The next import is remembered by the world that it starts from, so a copy would lose it.
+    world: inLibrary ? { ...world, theory: { ...world.theory, inLibrary } } : world,
     effects: state.effects.push({ kind: 'import', unit }),
   };
 }

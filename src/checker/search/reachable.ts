@@ -24,7 +24,8 @@ export function reachableTheorems(scope: Scope): Reachable[] {
       found.push({ name, fullName, theorem: binding.theorem, ref: binding.ref });
     });
   });
-  scope.global.merge(scope.local).forEach((binding, name) => {
+  const unqualified = scope.global.toMap().merge(scope.local);
+  unqualified.forEach((binding, name) => {
     if (binding.kind === 'theorem' && !listed.has(name))
       found.push({ name, fullName: name, theorem: binding.theorem, ref: binding.ref });
   });

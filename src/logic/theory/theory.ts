@@ -22,6 +22,7 @@ import {
   type Theorem,
   type TypeOperator,
 } from '../../kernel/index.ts';
+import { NameTable } from './name-table.ts';
 import {
   changeNotation,
   primitiveNotation,
@@ -66,7 +67,7 @@ export interface Theory {
   /** What the library's chapters declared. Procedures look here, where no user's name can shadow. */
   readonly libraryConstants: Map<string, Constant>;
   readonly libraryTypes: Map<string, TypeOperator>;
-  readonly libraryLemmas: Map<string, Theorem>;
+  readonly libraryLemmas: NameTable<Theorem>;
   /** Whether the script at hand is a chapter of the library. */
   readonly inLibrary: boolean;
   /** What `REWRITE_TAC` and `SIMP_TAC` always use, the latest first. */
@@ -109,7 +110,7 @@ export const primitiveTheory: Theory = {
   notation: primitiveNotation,
   libraryConstants: byName(PRIMITIVE_CONSTANTS),
   libraryTypes: byName(PRIMITIVE_TYPES),
-  libraryLemmas: Map(),
+  libraryLemmas: NameTable.empty(),
   inLibrary: false,
   basicRewrites: [],
   basicCongruences: [],
