@@ -28,17 +28,23 @@ const calculating = [
       `map (fun (m, n) -> mk_binop \`( ${operator} ):num->num->num\` (number m) (number n)) [${operands}];;`
     );
   }),
-  timed('arithmetic', 'do_list (ignore o NUM_REDUCE_CONV) !bench_terms'),
+  timed(
+    'arithmetic',
+    `assert (length !bench_terms = ${CALCULATIONS.flatMap(({ pairs }) => pairs).length}); ` +
+      'do_list (ignore o dest_numeral o rand o concl o NUM_REDUCE_CONV) !bench_terms',
+  ),
+  'bench_terms := [];;',
 ];
 
 export function runPeerOnCore() {
   runCommand(['compile', ...scripts(SYLOW), '--out', COMPILED]);
   return runHolLight('core', [
     since('start', '0.0', 'prove (`!n. n + 0 = n`, ARITH_TAC)'),
+    // Before the scripts, whose lemmas shadow functions such as `map`.
+    ...calculating,
     needs('Library/prime.ml'),
     ...TACTICS,
     ...timedLoading('sylow', SYLOW, 'sylow3_3'),
-    ...calculating,
   ]);
 }
 
