@@ -2,6 +2,7 @@
 // it would crash the process; a worker gets a stack of the size that it asks for.
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { resourceLimits } from '../project/threads/limits.ts';
+import { withoutRepeats } from '../project/threads/progress.ts';
 import type { Progress } from '../project/types.ts';
 import { ProgressDisplay } from './progress.ts';
 
@@ -37,12 +38,7 @@ export function runInThread<Request, Answer>(module: URL, request: Request): Pro
 export const sendAnswer = (answer: unknown): void => parentPort?.postMessage({ answer });
 
 export function progressSender(): (progress: Progress) => void {
-  let last: Progress | undefined;
-  return (progress) => {
-    const isSamePlace = progress.theorem === last?.theorem && progress.id === last.id;
-    if (isSamePlace && !progress.activity && !last?.activity) return;
-    parentPort?.postMessage({ progress: (last = progress) });
-  };
+  return withoutRepeats((progress) => parentPort?.postMessage({ progress }));
 }
 
 /** The other end of `runInThread`. */

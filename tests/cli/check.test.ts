@@ -142,12 +142,25 @@ describe('the cache', () => {
   });
 });
 
+test('shards divide the files, and each has its own verdict', async () => {
+  const cwd = folderWith({ 'a.vhl': unseen(TRUE_LEMMA), 'b.vhl': FALSE_LEMMA });
+  const runs = [['1/3', '--jobs', '2'], ['2/3'], ['3/3']];
+  expect(await Promise.all(runs.map((args) => checkJson(cwd, '--shard', ...args)))).toMatchObject([
+    { status: 0, files: [{ path: 'a.vhl', theorems: [{ status: 'proved' }] }] },
+    { status: 1, files: [{ path: 'b.vhl' }] },
+    { status: 0, files: [] },
+  ]);
+});
+
 describe('calls', () => {
   test.each([
     [['check', 'gone.md'], 'there is no file or folder gone.md'],
     [['check', 'a.txt'], 'neither a .md page nor a .vhl script'],
     [['check', 'empty'], 'has no .md or .vhl file'],
     [['check', '--jobs', '0'], 'whole number'],
+    [['check', '--shard', '0/2'], 'I from 1 to N'],
+    [['check', '--shard', '3/2'], 'I from 1 to N'],
+    [['check', '--shard', '2'], 'must be I/N'],
     [['check', '--timeout', 'soon'], 'number of seconds'],
     [['check', '-I', 'gone'], 'no such folder'],
     [['check', '--cache-dir', 'a.txt'], 'must be a folder'],

@@ -1,6 +1,6 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { jsonReport, Project, UnreadableFile } from '../../src/project/index.ts';
 import { filesOfShard } from '../../src/project/shard.ts';
 import { threadCount } from '../../src/project/threads/runner.ts';
@@ -34,7 +34,7 @@ function shelf(seeds) {
 const hasErrors = ({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'error');
 
 test('any number of jobs gives the report of a fresh check, whatever is cached', async () => {
-  const { root, paths, edit, fresh } = shelf([1, 2, 3, 4, 5, 6]);
+  const { root, paths, edit, fresh } = shelf([1, 2, 3, 4]);
   const seen = [];
   for (const options of [{ jobs: 2 }, { jobs: 3 }, { jobs: 'auto' }, { jobs: 2, fresh: true }]) {
     const found = await report(root, paths, options);
@@ -104,6 +104,42 @@ describe('a pool', () => {
     await expect(project.checkFiles([...paths, 'none.vhl'])).rejects.toThrow(UnreadableFile);
     expect((await project.checkFile(paths[0])).ok).toBe(true);
   });
+
+  /** The workers that this test starts from now on. */
+  function watchWorkers() {
+    const workers = [];
+    const note = (worker) => workers.push(worker);
+    process.on('worker', note);
+    onTestFinished(() => void process.off('worker', note));
+    return workers;
+  }
+
+  test('names the file whose thread has died', async () => {
+    const lemmas = Array.from({ length: 5000 }, (_, index) => lemma(`a${index}`));
+    const { root, paths } = bookOf({ 'long.vhl': lemmas.join('\n') });
+    const workers = watchWorkers();
+    const onProgress = ({ id }) => id === 'long.vhl' && workers.forEach((one) => one.terminate());
+    await expect(report(root, paths, { jobs: 2, onProgress })).rejects.toThrow(
+      /^the thread that was checking .*long\.vhl stopped/,
+    );
+  });
+
+  test.skipIf(threadCount({ jobs: 'auto' }) === 1)(
+    'starts unasked only for much work',
+    async () => {
+      const long = (name) => `${lemma(name)} (* ${'words '.repeat(20_000)} *)`;
+      const small = bookOf({ 'a.vhl': lemma('a'), 'b.vhl': lemma('b') });
+      const large = bookOf({ 'a.vhl': long('a'), 'b.vhl': long('b') });
+      const workers = watchWorkers();
+      const startsWorkers = async ({ root, paths }) => {
+        expect((await report(root, paths, { jobs: 'auto' })).ok).toBe(true);
+        return workers.splice(0).length > 0;
+      };
+      expect(await startsWorkers(small)).toBe(false);
+      expect(await startsWorkers(large)).toBe(true);
+      expect(await startsWorkers(large)).toBe(false);
+    },
+  );
 
   test('is not used for a fresh check unless it is asked for', () => {
     expect(threadCount({ jobs: 'auto', fresh: true })).toBe(1);

@@ -15,6 +15,7 @@ const schema = z
     includeDirs: z.array(z.string()).default([]),
     cacheDir: z.string().min(1).optional(),
     fresh: z.boolean().optional(),
+    jobs: z.number().int().positive().optional(),
     timeoutSeconds: z.number().positive().optional(),
     allowAdmitted: z.boolean().optional(),
   })

@@ -6,7 +6,7 @@ import { Piscina } from 'piscina';
 import { decodeUnit } from '../cache/decode.ts';
 import type { Result, Task } from '../check.ts';
 import { displayPath, packageRoot } from '../paths.ts';
-import type { ProjectOptions } from '../types.ts';
+import type { Progress, ProjectOptions } from '../types.ts';
 import { resourceLimits } from './limits.ts';
 import { mapImports, Results } from './messages.ts';
 import type { Assignment, Outcome, Statements, WorkerOptions } from './messages.ts';
@@ -39,10 +39,14 @@ export class Pool {
   readonly #shared = new Map<Result, Uint8Array>();
   /** Rejects if a thread fails with no file in hand, as one does that cannot start. */
   readonly #breakdown: Promise<never>;
+  readonly #onProgress: ProjectOptions['onProgress'];
+  /** The files in hand, by path, and how far each has come. */
+  readonly #progress = new Map<string, Progress | undefined>();
   #count = 0;
 
   constructor(size: number, { onProgress, ...options }: ProjectOptions) {
     this.#options = options;
+    this.#onProgress = onProgress;
     this.#threads = new Piscina({
       filename: pathToFileURL(join(packageRoot(), 'lib', 'worker.js')).href,
       minThreads: 2,
@@ -54,17 +58,27 @@ export class Pool {
       execArgv: [],
       recordTiming: false,
     });
-    if (onProgress) this.#threads.on('message', onProgress);
+    this.#threads.on('message', (progress: Progress) => {
+      if (!this.#progress.has(progress.path)) return;
+      this.#progress.set(progress.path, progress);
+      onProgress?.(progress);
+    });
     this.#breakdown = new Promise((_, reject) => this.#threads.on('error', reject));
     this.#breakdown.catch(() => undefined);
   }
 
   async check(task: Task): Promise<Timed> {
     const assignment = this.#assign(task);
+    this.#progress.set(task.page.path, undefined);
     const running = this.#threads.run([assignment, this.#options]);
     const outcome = await Promise.race([running, this.#breakdown]).catch((error: unknown) => {
       throw threadFailure(task.page.path, error);
     });
+    this.#progress.delete(task.page.path);
+    // Another thread may be silent in a long sentence, and the wait is now for that one.
+    const other = [...this.#progress.values()].find(Boolean);
+    if (other) this.#onProgress?.(other);
+
     const closure = outcome.closure.map(this.#results.at);
     const units = closure.map(({ linked }) => linked);
     const linked = decodeUnit(outcome.result.text, task.id, units);

@@ -9,7 +9,11 @@ import type { Pool, Timed } from './pool.ts';
 /** Each thread holds its own copy of the library, and few books have more files to check at once. */
 const MOST_THREADS_UNASKED = 8;
 /** Characters of script, a few seconds' work. With less, a pool costs more than it saves. */
-const WORTH_A_POOL = 150_000;
+const MUCH_SCRIPT = 150_000;
+/** An edit that has cost this much has reached beyond a proof, and so may reach the importers. */
+const MORE_THAN_AN_EDIT_MS = 250;
+/** Short scripts may hold long verifications. */
+const LONG_CHECK_MS = 3000;
 const LONGEST_TURN_MS = 30;
 
 export function threadCount({ jobs = 1, fresh }: ProjectOptions): number {
@@ -24,7 +28,9 @@ export class Runner {
   readonly #unfinished = new Set<Page>();
   #pool: Promise<Pool> | undefined;
   /** The files that are not cached, and whose imports are ready. */
-  #waiting = 0;
+  readonly #waiting = new Set<Page>();
+  /** The time that this thread has spent on checking. */
+  #spentMs = 0;
   #turnStarted = performance.now();
   #isClosed = false;
 
@@ -64,22 +70,25 @@ export class Runner {
     const lookUpMs = performance.now() - started;
     if (typeof found !== 'function') return { result: found, ms: lookUpMs };
 
-    const pool = this.#threads > 1 ? await this.#poolIfWorthIt() : undefined;
+    const pool = this.#threads > 1 ? await this.#poolFor(task.page) : undefined;
     if (this.#isClosed) throw new Error('the check was given up');
     if (pool) return pool.check(task);
     started = performance.now();
     const result = found();
-    return { result, ms: lookUpMs + performance.now() - started };
+    const ms = performance.now() - started;
+    this.#spentMs += ms;
+    return { result, ms: lookUpMs + ms };
   }
 
-  async #poolIfWorthIt(): Promise<Pool | undefined> {
+  async #poolFor(page: Page): Promise<Pool | undefined> {
     const { options } = this.#tools;
     if (!this.#pool && options.jobs === 'auto') {
       // Meanwhile, the other files that are ready come to wait too.
-      this.#waiting++;
+      this.#waiting.add(page);
       await nextTurn();
-      const isAlone = this.#waiting-- === 1;
-      if (isAlone || !this.#hasMuchLeft()) return this.#pool;
+      const isWorthIt = this.#waiting.size > 1 && this.#hasMuchLeft();
+      this.#waiting.delete(page);
+      if (!isWorthIt) return this.#pool;
     }
     if (this.#isClosed) return undefined;
     return (this.#pool ??= import('./pool.ts').then(
@@ -88,9 +97,11 @@ export class Runner {
   }
 
   #hasMuchLeft(): boolean {
+    if (this.#spentMs >= LONG_CHECK_MS) return true;
+    const pages = this.#spentMs >= MORE_THAN_AN_EDIT_MS ? this.#unfinished : this.#waiting;
     let size = 0;
-    for (const { source } of this.#unfinished)
-      if ((size += source.script.text.length) >= WORTH_A_POOL) return true;
+    for (const { source } of pages)
+      if ((size += source.script.text.length) >= MUCH_SCRIPT) return true;
     return false;
   }
 }

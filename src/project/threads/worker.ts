@@ -7,20 +7,12 @@ import { Store } from '../cache/store.ts';
 import { checkPage, type Result, type Task } from '../check.ts';
 import { defaultCacheDir } from '../paths.ts';
 import { sourceFromOutline } from '../source/source.ts';
-import type { Progress } from '../types.ts';
 import { mapImports, Results } from './messages.ts';
 import type { Assignment, Outcome, Statements, WorkerOptions } from './messages.ts';
-
-const PROGRESS_INTERVAL_MS = 100;
+import { withoutRepeats } from './progress.ts';
 
 const results = new Results();
-let progressDue = 0;
-
-function onProgress(progress: Progress): void {
-  if (performance.now() < progressDue) return;
-  progressDue = performance.now() + PROGRESS_INTERVAL_MS;
-  parentPort?.postMessage(progress);
-}
+const onProgress = withoutRepeats((progress) => parentPort?.postMessage(progress));
 
 /** Records are large, and no importer reads one. */
 const asImport = (id: string, result: Omit<Result, 'record'>): Result => ({
