@@ -11,7 +11,10 @@ import { precompile } from './precompile.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'lib');
 
-const threads = readdirSync(join(root, 'src/cli')).filter((name) => name.endsWith('.thread.ts'));
+const PRECOMPILED = 'check.thread.ts';
+const threads = readdirSync(join(root, 'src/cli')).filter(
+  (name) => name.endsWith('.thread.ts') && name !== PRECOMPILED,
+);
 const entryPoints = {
   main: 'src/cli/main.ts',
   index: 'src/api/index.ts',
@@ -55,7 +58,7 @@ const { outputFiles, metafile } = await build({
   banner: { js: requireBanner },
   metafile: true,
 }).catch(fail);
-const precompiled = await precompile('src/cli/check.thread.ts', options).catch(fail);
+const precompiled = await precompile(`src/cli/${PRECOMPILED}`, options).catch(fail);
 
 const licences = {
   path: join(outdir, 'LICENSES.txt'),

@@ -3,6 +3,7 @@ import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
 import { filesOfShard, type Shard } from '../project/shard.ts';
 import { annotate, inertJson, inertText } from './annotations.ts';
 import type { CheckAnswer, CheckRequest } from './check.thread.ts';
+import { CHECK_THREAD } from './early-thread.ts';
 import { parseShard, projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
 import { EXIT, UsageError, wantsColor } from './output.ts';
 import { runInThread } from './thread.ts';
@@ -29,15 +30,12 @@ async function check(given: string[], flags: CheckFlags): Promise<void> {
   const roots = given.length > 0 ? given : [kindOfPath('content') === 'folder' ? 'content' : '.'];
   const all = (await Promise.all(roots.map(filesAt))).flat();
   const paths = flags.shard ? filesOfShard(all, flags.shard) : all;
-  const answer = await runInThread<CheckRequest, CheckAnswer>(
-    new URL('check.thread.cjs', import.meta.url),
-    {
-      paths,
-      options: { ...projectOptions(flags), goals: flags.goals },
-      json: flags.json ?? false,
-      color: wantsColor(process.stdout),
-    },
-  );
+  const answer = await runInThread<CheckRequest, CheckAnswer>(CHECK_THREAD, {
+    paths,
+    options: { ...projectOptions(flags), goals: flags.goals },
+    json: flags.json ?? false,
+    color: wantsColor(process.stdout),
+  });
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   process.exitCode = answer.ok ? EXIT.ok : EXIT.fault;
   process.stdout.write(`${(flags.json ? inertJson : inertText)(answer.output)}\n`);

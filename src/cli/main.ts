@@ -1,61 +1,7 @@
-// A command imports what is slow to load only when it runs.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Command, CommanderError } from 'commander';
-import { describeDefect } from '../project/defect.ts';
-import { packageRoot } from '../project/paths.ts';
-import { inertText } from './annotations.ts';
-import { addBuildCommand } from './build.ts';
-import { addCheckCommand } from './check.ts';
-import { addCompileCommand } from './compile.ts';
-import { addDevCommand } from './dev/command.ts';
-import { addExportCommand } from './export.ts';
-import { addInitCommand } from './init.ts';
-import { addLpCommand } from './lp/command.ts';
-import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
-import { addPreviewCommand } from './preview.ts';
-import { addSearchCommand } from './search.ts';
+import { CHECK_THREAD, startEarly } from './early-thread.ts';
 
-function createProgram(): Command {
-  const manifest = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
-  const program = new Command('holbook')
-    .description('Check the proofs in Markdown pages, and publish them as a book.')
-    .version(manifest.version)
-    .showHelpAfterError('Run with --help for the usage.')
-    .exitOverride();
-  addInitCommand(program);
-  addDevCommand(program);
-  addCheckCommand(program);
-  addSearchCommand(program);
-  addBuildCommand(program);
-  addPreviewCommand(program);
-  addCompileCommand(program);
-  addExportCommand(program);
-  addLpCommand(program);
-  return program;
-}
-
-function complain(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
-  if (error instanceof UsageError) {
-    process.stderr.write(inertText(`error: ${error.message}\n`));
-    return EXIT.usage;
-  }
-  if (Object(error).code === 'ERR_CHECKING_THREAD') {
-    process.stderr.write(inertText(`error: ${Object(error).message}\n`));
-    return EXIT.fault;
-  }
-  const outOfMemory = Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY';
-  process.stderr.write(`${outOfMemory ? 'error: out of memory' : describeDefect(error)}\n`);
-  return EXIT.fault;
-}
-
-/** Sets `process.exitCode` and returns: `process.exit` could cut the output short. */
 export async function main(args: readonly string[]): Promise<void> {
-  tolerateClosedPipes();
-  try {
-    await createProgram().parseAsync(args, { from: 'user' });
-  } catch (error) {
-    process.exitCode = complain(error);
-  }
+  if (args[0] === 'check') startEarly(CHECK_THREAD);
+  const { runProgram } = await import('./program.ts');
+  await runProgram(args);
 }

@@ -1,9 +1,11 @@
 // Long proofs recurse deeply. The main thread's stack is the system's, and raising V8's limit past
 // it would crash the process; a worker gets a stack of the size that it asks for.
-import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { parentPort, Worker } from 'node:worker_threads';
 import { resourceLimits } from '../project/threads/limits.ts';
 import { withoutRepeats } from '../project/threads/progress.ts';
 import type { Progress } from '../project/types.ts';
+import { takeThread } from './early-thread.ts';
 import { ProgressDisplay } from './progress.ts';
 
 type Message<Answer> = { readonly progress: Progress } | { readonly answer: Answer };
@@ -32,7 +34,9 @@ export async function answerOf<Answer>(worker: Worker): Promise<Answer> {
 
 /** Runs a compiled module that calls `serve`. */
 export function runInThread<Request, Answer>(module: URL, request: Request): Promise<Answer> {
-  return answerOf(startThread(module, request));
+  const worker = takeThread(module);
+  worker.postMessage(request);
+  return answerOf(worker);
 }
 
 export const sendAnswer = (answer: unknown): void => parentPort?.postMessage({ answer });
@@ -45,5 +49,6 @@ export function progressSender(): (progress: Progress) => void {
 export async function serve<Request, Answer>(
   work: (request: Request, onProgress: (progress: Progress) => void) => Promise<Answer>,
 ): Promise<void> {
-  sendAnswer(await work(workerData, progressSender()));
+  const [request] = await once(parentPort!, 'message');
+  sendAnswer(await work(request, progressSender()));
 }
