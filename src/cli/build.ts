@@ -74,7 +74,7 @@ async function build(root: string, flags: BuildFlags): Promise<void> {
     throw new UsageError('a build replaces the --out folder, so it cannot hold the working folder');
   requireReplaceable(out);
 
-  const answer = await runInThread<BookOptions, BuildAnswer>(
+  const checking = runInThread<BookOptions, BuildAnswer>(
     new URL('build.thread.js', import.meta.url),
     {
       contentFolder,
@@ -83,6 +83,8 @@ async function build(root: string, flags: BuildFlags): Promise<void> {
       color: wantsColor(process.stdout),
     },
   );
+  // Astro is slow to load, and this thread has nothing else to do.
+  const [answer] = await Promise.all([checking, import('astro')]);
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   const { site, report, errors } = answer;
   process.stdout.write(inertText(report));

@@ -1,4 +1,3 @@
-import rehypeKatex from 'rehype-katex';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import type { VFile } from 'vfile';
@@ -7,6 +6,7 @@ import { rehypeIntroductions } from './book/rehype-introductions.ts';
 import { rehypeFaults } from './dev/rehype-faults.ts';
 import { remarkRenderDirectives, remarkResolveDirectives } from './directives/index.ts';
 import type { RenderOptions, ResolveOptions } from './directives/index.ts';
+import { rehypeMath } from './markdown/rehype-math.ts';
 import { rehypeOutline } from './markdown/rehype-outline.ts';
 import { rehypeTitle } from './markdown/rehype-title.ts';
 import { remarkCheck, type CheckOptions } from './markdown/remark-check.ts';
@@ -44,10 +44,10 @@ export function renderMarkdown(file: VFile, options: PageOptions): Promise<VFile
       .use(remarkRehype)
       .use(rehypeTitle)
       .use(rehypeOutline)
-      .use(rehypeKatex, { strict: 'ignore' })
+      .use(rehypeMath)
       .use(rehypeIntroductions)
       .use(rehypeFaults)
-      // The author's own HTML is text by now: only our graphs are raw.
+      // The author's own HTML is text by now: only our graphs and formulas are raw.
       .use(rehypeStringify, { ...compactHtml, allowDangerousHtml: true })
       .process(file)
   );

@@ -1,6 +1,9 @@
 import type { AstroConfig } from 'astro';
 
-type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
+export type VitePlugin = Extract<
+  NonNullable<AstroConfig['vite']['plugins']>[number],
+  { name: string }
+>;
 
 /**
  * Astro takes an absolute path that shares no folder with the project's root, such as /opt/holbook

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Site } from '../book/model.ts';
+import { lightBundle } from './light-bundle.ts';
 import { siteIntegration } from './site-integration.ts';
 
 /**
@@ -28,7 +29,7 @@ export async function runAstro(site: Site, deliver: (folder: string) => void): P
       build: { assets: 'assets', concurrency: 8 },
       integrations: [siteIntegration(() => site)],
       // The temporary project has no packages from which its pages could import.
-      vite: { logLevel: 'silent', ssr: { noExternal: true } },
+      vite: { logLevel: 'silent', ssr: { noExternal: true }, plugins: [lightBundle()] },
     });
     process.chdir(workingFolder);
     deliver(outDir);

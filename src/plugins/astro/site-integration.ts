@@ -16,7 +16,7 @@ import {
   workbenchRoute,
 } from '../book/routes.ts';
 import { writeSearchIndex } from '../search/search-index.ts';
-import { distantComponents } from './distant-components.ts';
+import { distantComponents, type VitePlugin } from './distant-components.ts';
 import { writeManifest } from './output-folder.ts';
 
 const bookModule = 'virtual:holbook/book';
@@ -44,7 +44,8 @@ export function siteIntegration(
   let site: Site;
   let base: string;
   let generated: string;
-  let bookFile: string;
+  // The routes keep this object, so a new draft need not load them again.
+  const book = {};
   return {
     name: 'holbook',
     hooks: {
@@ -58,14 +59,15 @@ export function siteIntegration(
         site = await load(config, logger);
         base = normalBase(config.base);
         generated = fileURLToPath(createCodegenDir());
-        bookFile = join(generated, 'book.json');
-        writeFileSync(bookFile, JSON.stringify(site.book));
+        Object.assign(book, site.book);
         const components = join(packageRoot(), 'site');
         for (const [file, pattern] of Object.entries(patterns)) {
           const entrypoint = join(components, 'routes', file);
           injectRoute({ pattern: `/${pattern}`, entrypoint, prerender: true });
         }
-        updateConfig({ vite: { plugins: [bookPlugin(bookFile), distantComponents(components)] } });
+        updateConfig({
+          vite: { plugins: [bookPlugin(book, generated), distantComponents(components)] },
+        });
       },
       'astro:server:setup': ({ server }) => {
         const folder = join(generated, 'assets');
@@ -74,11 +76,9 @@ export function siteIntegration(
         onServing?.((next) => {
           updateAssets(site, next, folder);
           site = next;
-          writeFileSync(bookFile, JSON.stringify(site.book));
-          const module = server.moduleGraph.getModuleById(`\0${bookModule}`);
-          if (module) server.moduleGraph.invalidateModule(module);
+          Object.assign(book, site.book);
           // On any change, Astro forgets the paths and the properties that its routes gave.
-          server.watcher.emit('change', bookFile);
+          server.watcher.emit('change', join(generated, 'book'));
         });
       },
       'astro:build:done': async ({ dir }) => {
@@ -90,11 +90,11 @@ export function siteIntegration(
   };
 }
 
-/** The routes read the book from a file, as megabytes of data in a module would be slow to bundle. */
-function bookPlugin(bookFile: string): NonNullable<AstroConfig['vite']['plugins']>[number] {
+/** The routes run in this process, and share its book: megabytes of data would be slow to bundle. */
+function bookPlugin(book: object, name: string): VitePlugin {
+  Object.assign(globalThis, { [Symbol.for(name)]: book });
   const id = `\0${bookModule}`;
-  const code = `import { readFileSync } from 'node:fs';
-    export default JSON.parse(readFileSync(${JSON.stringify(bookFile)}, 'utf8'));`;
+  const code = `export default globalThis[Symbol.for(${JSON.stringify(name)})];`;
   return {
     name: 'holbook:book',
     resolveId: (source) => (source === bookModule ? id : null),
@@ -108,6 +108,7 @@ function updateAssets(old: Site, next: Site, folder: string): void {
   }
   const changed = [...next.assets].filter(([path, asset]) => {
     const before = old.assets.get(path);
+    if (asset === before) return false;
     if ('copyOf' in asset) return existsSync(asset.copyOf);
     return !(before && 'text' in before && before.text === asset.text);
   });

@@ -2,6 +2,8 @@ import type { Element, ElementContent, Parents, Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { visit } from 'unist-util-visit';
 import type { VFile } from 'vfile';
+import type { Fence } from '../../project/source/source.ts';
+import { firstWhere } from '../script/sorted.ts';
 
 declare module 'vfile' {
   interface DataMap {
@@ -31,9 +33,10 @@ export function rehypeIntroductions(): (tree: Root, file: VFile) => void {
           introductions[block] = lastParagraphs(passage);
           passage = [];
         } else {
-          const holdsBlock = fences.some(({ line }) => covers(node, line));
+          const holdsBlock = coversFence(node, fences);
           if (holdsBlock) search(node);
-          passage = !holdsBlock && isProse(node) ? [...passage, node] : [];
+          if (!holdsBlock && isProse(node)) passage.push(node);
+          else passage = [];
         }
       }
     };
@@ -42,8 +45,11 @@ export function rehypeIntroductions(): (tree: Root, file: VFile) => void {
   };
 }
 
-const covers = ({ position }: Element, line: number): boolean =>
-  position !== undefined && position.start.line <= line && line <= position.end.line;
+function coversFence({ position }: Element, fences: readonly Fence[]): boolean {
+  if (!position) return false;
+  const next = fences[firstWhere(fences, ({ line }) => line >= position.start.line)];
+  return next !== undefined && next.line <= position.end.line;
+}
 
 const isProse = ({ tagName, properties: { className } }: Element): boolean =>
   proseTags.has(tagName) ||
@@ -64,6 +70,6 @@ export function quotedHtml(passage: readonly Element[], chapterUrl: string): str
     delete properties.id;
     delete properties.ariaDescribedBy;
   });
-  // The only raw nodes are our graphs: an author's HTML is text by now.
+  // The only raw nodes are our graphs and formulas: an author's HTML is text by now.
   return toHtml(tree, { preferUnquoted: true, allowDangerousHtml: true });
 }

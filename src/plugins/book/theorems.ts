@@ -4,6 +4,7 @@ import { dependencyGraph, type TheoremSource } from '../graphs/index.ts';
 import { compactHtml } from '../pipeline.ts';
 import { abridged } from '../script/folding/abridge.ts';
 import type { ConstantLink } from '../script/formula-view.ts';
+import { firstWhere } from '../script/sorted.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import { Formulas } from './formulas.ts';
 import type { Asset, ChapterPage, StatementsPage, TheoremPage, TheoremSummary } from './model.ts';
@@ -59,9 +60,7 @@ export function theoremPages(
       theorems: publishedIn(entry).map(summary),
     };
     pages.statements.push(list);
-    const blocks = file.record.theorems.map(({ start }) =>
-      file.source.script.blocks.findLastIndex((block) => block.start <= start),
-    );
+    const blocks = blocksOf(entry);
     for (const theorem of publishedIn(entry)) {
       const { index } = theorem;
       const record = file.record.theorems[index];
@@ -79,10 +78,7 @@ export function theoremPages(
         origin: { text: list.title, url: place },
         chapterUrl: list.chapterUrl,
         html: toHtml(catalog.listing(file).theorem(index), compactHtml),
-        block: {
-          index: blocks[index],
-          others: blocks.lastIndexOf(blocks[index]) - blocks.indexOf(blocks[index]),
-        },
+        block: blocks[index],
         source: sourceOf(entry, index, catalog.base),
         editUrl: catalog.editUrl(theorem),
         uses: record.uses.map(summary),
@@ -118,6 +114,16 @@ const identity = ({ unit, index }: TheoremRef): string => `${index} ${unit}`;
 function publishedIn(entry: Entry): TheoremRef[] {
   const { id, record } = entry.file;
   return entry.published().map((index) => ({ unit: id, index, name: record.theorems[index].name }));
+}
+
+function blocksOf({ file }: Entry): TheoremPage['block'][] {
+  const { blocks } = file.source.script;
+  const indices = file.record.theorems.map(
+    ({ start }) => firstWhere(blocks, (block) => block.start > start) - 1,
+  );
+  const counts = blocks.map(() => 0);
+  for (const index of indices) counts[index]++;
+  return indices.map((index) => ({ index, others: counts[index] - 1 }));
 }
 
 function usersByTheorem(entries: readonly Entry[]): Map<string, TheoremRef[]> {

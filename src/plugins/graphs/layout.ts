@@ -1,5 +1,6 @@
 // Graphviz places the boxes and routes the edges. It is given numbers and sizes, and never a name.
 import type { Viz } from '@viz-js/viz';
+import { LRUCache } from 'lru-cache';
 import type { Edge } from './reach.ts';
 
 export interface Size {
@@ -31,6 +32,9 @@ interface Plan {
 
 let graphviz: Promise<Viz> | undefined;
 
+/** Most graphs keep their shape from one draft to the next, and small ones often share one. */
+const known = new LRUCache<string, Layout>({ max: 4000 });
+
 /**
  * A page can grow longer but not wider, so this takes the first layout that fits, or else the
  * narrowest. The edges must form no cycle.
@@ -40,6 +44,12 @@ export async function layOut(
   edges: readonly Edge<number>[],
 ): Promise<Layout> {
   const viz = await (graphviz ??= import('@viz-js/viz').then(({ instance }) => instance()));
+  const shape = JSON.stringify([boxes, edges]);
+  if (!known.has(shape)) known.set(shape, bestLayout(viz, boxes, edges));
+  return known.get(shape)!;
+}
+
+function bestLayout(viz: Viz, boxes: readonly Size[], edges: readonly Edge<number>[]): Layout {
   const layouts: Layout[] = [];
   for (const plan of plans(boxes, edges)) {
     layouts.push(readPlain(viz.renderString(dot(boxes, edges, plan), { format: 'plain' })));

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { createHighlighterCoreSync, type HighlighterCore } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import type { Span } from '../../checker/record.ts';
@@ -33,18 +34,32 @@ function createHighlighter(): HighlighterCore {
   });
 }
 
+/** An edit leaves most blocks as they were. The size is in characters. */
+const known = new LRUCache<string, readonly Token[]>({
+  maxSize: 2 ** 20,
+  sizeCalculation: (_, code) => code.length + 1,
+  memoMethod: (code) => tokensOf(code),
+});
+
 /** The coloured stretches of `span`, in order. */
 export function highlight(text: string, span: Span): Token[] {
+  return known.memo(text.slice(span.start, span.end)).map(({ start, end, className }) => ({
+    start: span.start + start,
+    end: span.start + end,
+    className,
+  }));
+}
+
+function tokensOf(text: string): Token[] {
   highlighter ??= createHighlighter();
-  const lines = highlighter.codeToTokensBase(text.slice(span.start, span.end), {
+  const lines = highlighter.codeToTokensBase(text, {
     lang: 'vhl',
     theme: 'classes',
     tokenizeTimeLimit: 0,
   });
   const tokens: Token[] = [];
-  for (const { offset, content, color } of lines.flat()) {
+  for (const { offset: start, content, color } of lines.flat()) {
     if (!color || color === plain) continue;
-    const start = span.start + offset;
     const end = start + content.length;
     const last = tokens.at(-1);
     if (last?.className === color && text.slice(last.end, start).trim() === '') {

@@ -13,6 +13,7 @@ import { termFolds } from './folding/term-folds.ts';
 import { goalView, stateView } from './goal-view.ts';
 import { highlight } from './highlight.ts';
 import { markUp, type Layer, type Mark } from './marks.ts';
+import { firstWhere, startingIn } from './sorted.ts';
 import { statementConstants } from './statement-constants.ts';
 
 /** Where things are published. Each gives null for what is not. */
@@ -41,6 +42,7 @@ export class Listing {
   readonly #highlighted = new Map<Span, { folds: Layer; tokens: Layer }>();
   readonly #steps: readonly SentenceRecord[];
   readonly #foldedSteps: Layer;
+  readonly #theorems: readonly (Span & { readonly index: number })[];
 
   constructor(checked: CheckedScript, links: Links) {
     const { record } = checked;
@@ -50,6 +52,9 @@ export class Listing {
     this.#foldedSteps = this.#steps.map((step) =>
       spanMark(step, '', { dataStep: String(step.state) }),
     );
+    this.#theorems = record.theorems
+      .map(({ start, end }, index) => ({ start, end, index }))
+      .sort((a, b) => a.start - b.start);
     this.#proofs = this.#proofMarks();
     this.#editLinks = this.#editMarks();
     this.#names = disjoint([...this.#nameMarks(), ...this.#constantMarks()]);
@@ -96,7 +101,11 @@ export class Listing {
   #excerpt({ start, end }: Span, editLinks: Layer): Element {
     const { script } = this.#checked;
     const pieces = script.blocks
-      .filter((block) => block.mode === 'check' && block.start < end && start < block.end)
+      .slice(
+        firstWhere(script.blocks, (block) => start < block.end),
+        firstWhere(script.blocks, (block) => end <= block.start),
+      )
+      .filter((block) => block.mode === 'check')
       .map((block) => {
         const piece = { start: Math.max(block.start, start), end: Math.min(block.end, end) };
         const { folds, tokens } = this.#syntax(block);
@@ -180,11 +189,10 @@ export class Listing {
   /** One sentence may make several theorems, whose anchors then share its first character. */
   #anchorMarks(block: Span): Layer {
     const idsAt = new Map<number, string[]>();
-    this.#checked.record.theorems.forEach(({ start }, index) => {
-      if (start < block.start || start >= block.end) return;
+    for (const { start, index } of startingIn(this.#theorems, block)) {
       const id = this.#links.anchor(this.#reference(index));
       if (id) idsAt.set(start, [...(idsAt.get(start) ?? []), id]);
-    });
+    }
     const { text } = this.#checked.script;
     const marks = [...idsAt].map(([start, ids]): Mark => ({
       start,
@@ -196,7 +204,7 @@ export class Listing {
 
   #unfoldedSteps(block: Span): Layer {
     const { script, record } = this.#checked;
-    const steps = this.#steps.filter(({ start }) => block.start <= start && start < block.end);
+    const steps = startingIn(this.#steps, block);
     const constants = record.markup?.constants.map((constant) =>
       constantLink(constant, (definition) => this.#links.page(definition)),
     );

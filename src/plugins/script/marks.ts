@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast';
 import type { Span } from '../../checker/record.ts';
+import { firstWhere } from './sorted.ts';
 
 export interface Mark extends Span {
   /** Called for each piece that lies within an outer mark. */
@@ -17,7 +18,7 @@ export function markUp(text: string, span: Span, layers: readonly Layer[]): Elem
 
   const nodes: ElementContent[][] = [];
   let position = span.start;
-  for (let i = firstEndingAfter(layer, position); i < layer.length; i++) {
+  for (let i = firstWhere(layer, ({ end }) => end > span.start); i < layer.length; i++) {
     const mark = layer[i];
     if (mark.start >= span.end) break;
     const piece = { start: Math.max(mark.start, position), end: Math.min(mark.end, span.end) };
@@ -28,15 +29,4 @@ export function markUp(text: string, span: Span, layers: readonly Layer[]): Elem
   }
   nodes.push(markUp(text, { start: position, end: span.end }, inner));
   return nodes.flat();
-}
-
-function firstEndingAfter(layer: Layer, offset: number): number {
-  let low = 0;
-  let high = layer.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (layer[middle].end > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
