@@ -1,7 +1,9 @@
 // The checking and rendering of `holbook dev`. It lives on, with one answer for each message.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { BookOptions } from '../plugins/book/assemble.ts';
-import { Drafts, type Changes } from '../plugins/dev/drafts.ts';
+import type { Site } from '../plugins/book/model.ts';
+import { Drafts, type Changes, type Draft } from '../plugins/dev/drafts.ts';
+import { changesOf, type SiteChanges } from '../plugins/dev/site-changes.ts';
 import { progressSender, sendAnswer } from './thread.ts';
 
 const options: BookOptions = workerData;
@@ -10,4 +12,12 @@ const drafts = new Drafts({
   project: { ...options.project, onProgress: progressSender() },
 });
 
-parentPort!.on('message', async (changes: Changes) => sendAnswer(await drafts.next(changes)));
+export type DevAnswer = Omit<Draft, 'site'> & { readonly changes: SiteChanges | null };
+
+let sent: Site | null = null;
+
+parentPort!.on('message', async (edits: Changes) => {
+  const { site, ...draft } = await drafts.next(edits);
+  sendAnswer({ ...draft, changes: site && changesOf(sent, site) } satisfies DevAnswer);
+  sent = site ?? sent;
+});

@@ -133,7 +133,8 @@ describe("a theorem's page", () => {
     expect(assets.get('source/a.md').text.split('\n')[18]).toBe(lemma('y'));
     expect(sourceOf('FIRST')).toEqual({ name: 'core.md', line: 2, url: null });
     expect(book.sources.map(({ name }) => name)).toEqual(['a.md']);
-    expect(Object.keys(book.graphs)).toEqual(['a/x']);
-    expect(book.graphs['a/x']).toContain('href="/book/theorem/library/core/FIRST-caps/"');
+    const drawn = book.theorems.filter(({ graph }) => graph);
+    expect(drawn.map(({ path }) => path)).toEqual(['a/x']);
+    expect(drawn[0].graph).toContain('href="/book/theorem/library/core/FIRST-caps/"');
   });
 });

@@ -106,12 +106,10 @@ function updateAssets(old: Site, next: Site, folder: string): void {
   for (const path of old.assets.keys()) {
     if (!next.assets.has(path)) rmSync(join(folder, path), { force: true });
   }
-  const changed = [...next.assets].filter(([path, asset]) => {
-    const before = old.assets.get(path);
-    if (asset === before) return false;
-    if ('copyOf' in asset) return existsSync(asset.copyOf);
-    return !(before && 'text' in before && before.text === asset.text);
-  });
+  const changed = [...next.assets].filter(
+    ([path, asset]) =>
+      asset !== old.assets.get(path) && ('text' in asset || existsSync(asset.copyOf)),
+  );
   writeAssets({ assets: new Map(changed) }, folder);
 }
 

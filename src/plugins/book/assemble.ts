@@ -6,15 +6,16 @@ import { isError } from '../../project/problem.ts';
 import { bookStatistics } from '../statistics/index.ts';
 import { faultOf, type Fault } from '../../project/report/faults.ts';
 import { includer } from '../directives/index.ts';
-import { workbenchAssets } from '../workbench/assets.ts';
+import { workbenchAssets, type Shelved } from '../workbench/assets.ts';
 import { Catalog } from './catalog.ts';
-import { renderChapter } from './chapters.ts';
+import { renderChapter, type RenderedChapter } from './chapters.ts';
+import { ByFile, Dependent } from './kept.ts';
 import { LinkTargets } from './link-targets.ts';
 import type { ChapterPage, Site } from './model.ts';
 import { inReadingOrder, pageOf, pageProblems } from './pages.ts';
 import { pageUrl, theoremIndexRoute } from './routes.ts';
 import { sourcePages } from './sources.ts';
-import { theoremGraphs, theoremPages } from './theorems.ts';
+import { KeptTheorems, theoremPages } from './theorems.ts';
 
 export interface BookOptions {
   /** Absolute. */
@@ -42,10 +43,18 @@ export interface Assembly {
 export const projectOfBook = ({ contentFolder, project }: BookOptions): Project =>
   new Project({ root: dirname(contentFolder), ...project, goals: true });
 
+/** Give the same one to each assembly of a book, with the same options and project. */
+export class KeptWork {
+  readonly chapters = new Dependent(() => new ByFile<RenderedChapter>());
+  readonly theorems = new Dependent(() => new KeptTheorems());
+  readonly shelf = new Dependent(() => new ByFile<Shelved>());
+}
+
 /** Checks and renders every page of a book. It writes only to the cache. */
 export async function assembleBook(
   options: BookOptions,
   project: Project = projectOfBook(options),
+  kept: KeptWork = new KeptWork(),
 ): Promise<Assembly> {
   const { contentFolder, base, color } = options;
   const paths = await findPages(contentFolder);
@@ -59,10 +68,15 @@ export async function assembleBook(
 
   const chapters = new Map<string, ChapterPage>();
   const problemsOfPage = new Map<CheckedFile, readonly Problem[]>();
+  // A page's name decides its folder, and two names may lead to one file.
+  const rendered = kept.chapters.given(JSON.stringify(names) + catalog.places);
   for (const page of pages) {
     const { path, id } = page.file;
-    options.project.onProgress?.({ path, id, theorem: null, fraction: 1 });
-    const { chapter, problems } = await renderChapter(page, catalog, targets, include);
+    if (chapters.has(id) || !rendered.get(page.file)?.carriesOver(catalog, targets)) {
+      options.project.onProgress?.({ path, id, theorem: null, fraction: 1 });
+      rendered.set(page.file, await renderChapter(page, catalog, targets, include));
+    }
+    const { chapter, problems } = rendered.get(page.file)!;
     chapters.set(page.file.id, chapter);
     problemsOfPage.set(page.file, [...pageProblems(page, pages), ...problems]);
   }
@@ -73,7 +87,10 @@ export async function assembleBook(
   });
   const errors = faults.filter(({ problem }) => isError(problem)).length;
   return {
-    site: errors === 0 || options.draft ? await siteOf(catalog, chapters, targets, options) : null,
+    site:
+      errors === 0 || options.draft
+        ? await siteOf(catalog, chapters, targets, options, kept)
+        : null,
     report: faults
       .map(({ file, problem }) => `${formatProblem(file.source, problem, { color })}\n\n`)
       .join(''),
@@ -88,11 +105,16 @@ async function siteOf(
   chapters: ReadonlyMap<string, ChapterPage>,
   targets: LinkTargets,
   { contentFolder, project }: BookOptions,
+  kept: KeptWork,
 ): Promise<Site> {
-  const { theorems, statements, constants, goalFiles } = theoremPages(catalog, chapters);
+  const { assets, ...theoremParts } = await theoremPages(catalog, chapters, kept.theorems);
   const sources = sourcePages(catalog, chapters);
   const statistics = await bookStatistics(catalog, chapters);
-  const workbench = await workbenchAssets(catalog, { root: dirname(contentFolder), ...project });
+  const workbench = await workbenchAssets(
+    catalog,
+    { root: dirname(contentFolder), ...project },
+    kept.shelf.given(catalog.places + catalog.citations),
+  );
   const home = [...chapters.values()].find(({ route }) => route === '') ?? null;
   return {
     book: {
@@ -101,16 +123,13 @@ async function siteOf(
       indexUrl: pageUrl(catalog.base, theoremIndexRoute),
       home,
       chapters: [...chapters.values()].filter((chapter) => chapter !== home),
-      statements,
-      theorems,
-      graphs: await theoremGraphs(catalog),
+      ...theoremParts,
       sources: sources.pages,
       statistics: statistics.page,
-      constants,
     },
     assets: new Map([
       ...targets.assets,
-      ...goalFiles,
+      ...assets,
       ...sources.assets,
       ...statistics.assets,
       ...workbench,

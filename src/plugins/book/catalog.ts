@@ -59,9 +59,11 @@ export class Catalog {
     this.#editable = new Map(hasWorkbench ? pages.map(({ file, name }) => [file.id, name]) : []);
     for (const { file, key } of pages) this.#entries.set(file.id, new Entry(file, key, true));
     this.admit(pages.map(({ file }) => file));
-    // The constants in the book's own statements and goals link to their definitions.
-    for (const { definition } of pages.flatMap(({ file }) => file.record.markup?.constants ?? [])) {
-      if (definition) this.cite(definition);
+    for (const { record } of pages.map(({ file }) => file)) {
+      // The constants in the book's own statements and goals link to their definitions.
+      for (const { definition } of record.markup?.constants ?? [])
+        if (definition) this.publish(definition);
+      for (const { target } of record.references) this.publish(target);
     }
   }
 
@@ -83,6 +85,19 @@ export class Catalog {
     return [...this.#entries.values()];
   }
 
+  /** Changes when a file's address does. */
+  get places(): string {
+    return JSON.stringify([
+      [...this.#editable],
+      this.entries.map(({ file, key }) => [file.id, key]),
+    ]);
+  }
+
+  /** Changes when a theorem from outside the book gains or loses its page. */
+  get citations(): string {
+    return JSON.stringify(this.entries.map((entry) => (entry.inBook ? 0 : entry.published())));
+  }
+
   entry(unit: string): Entry {
     return this.#entries.get(unit)!;
   }
@@ -101,9 +116,15 @@ export class Catalog {
     return editUrl(this.base, page, name, source.locate(start).line);
   }
 
-  /** Publishes a theorem, wherever it is from, and gives its address. */
+  /** Gives a theorem a page, wherever it is from. */
+  publish({ unit, index }: TheoremRef): void {
+    const entry = this.entry(unit);
+    if (!entry.inBook) entry.cited.add(index);
+  }
+
+  /** Publishes a theorem, and gives its address. */
   cite(theorem: TheoremRef): string {
-    this.entry(theorem.unit).cited.add(theorem.index);
+    this.publish(theorem);
     return this.url(theorem)!;
   }
 
@@ -121,11 +142,11 @@ export class Catalog {
     return shown;
   }
 
-  /** The book's own scripts cite what they name. Ask for the others once the citing is done. */
+  /** What the book's own scripts name is published. Ask for the others once the citing is done. */
   listing({ id, source, record }: CheckedFile): Listing {
     const entry = this.entry(id);
     const links: Links = {
-      page: (theorem) => (entry.inBook ? this.cite(theorem) : this.url(theorem)),
+      page: (theorem) => this.url(theorem),
       anchor: ({ index }) => theoremAnchor(entry.slug(index)),
       edit: (theorem) => this.editUrl(theorem),
       goals: ({ index }) =>

@@ -1,23 +1,40 @@
 import { basename, dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { toHtml } from 'hast-util-to-html';
 import { VFile } from 'vfile';
+import type { TheoremRef } from '../../checker/record.ts';
 import type { CheckedFile, Problem } from '../../project/index.ts';
 import type { Includer } from '../directives/index.ts';
 import { problemsOf } from '../markdown/report.ts';
 import { compactHtml, renderMarkdown } from '../pipeline.ts';
 import type { Catalog } from './catalog.ts';
+import { sameItems } from './kept.ts';
 import type { LinkTargets } from './link-targets.ts';
 import type { ChapterPage } from './model.ts';
 import { plainTitle, textField, type Page } from './pages.ts';
 import { quotedHtml } from './rehype-introductions.ts';
 import { pageUrl } from './routes.ts';
 
+/** Asks the book something that a chapter asked, and tells whether the answer is the same. */
+type Question = (catalog: Catalog, targets: LinkTargets) => boolean;
+
+export interface RenderedChapter {
+  readonly chapter: ChapterPage;
+  readonly problems: readonly Problem[];
+  /**
+   * Whether it serves another assembly that has the same file and places. If so, what it cites and
+   * links to is published there too.
+   */
+  readonly carriesOver: Question;
+}
+
 export async function renderChapter(
   page: Page,
   catalog: Catalog,
   targets: LinkTargets,
   include?: Includer,
-): Promise<{ chapter: ChapterPage; problems: readonly Problem[] }> {
+): Promise<RenderedChapter> {
+  const questions: Question[] = [];
   const { file, route } = page;
   const output = new VFile({ path: file.path, value: file.source.text });
   output.data.title = textField(file, 'title');
@@ -27,12 +44,32 @@ export async function renderChapter(
   } else {
     await renderMarkdown(output, {
       check: () => file,
-      resolve: (path) => targets.resolve(page, path),
+      resolve(path) {
+        const target = targets.resolve(page, path);
+        questions.push(resolvesTo(page, path, target));
+        return target;
+      },
       listing: () => catalog.listing(file),
-      url: (theorem) => catalog.cite(theorem),
-      include: include && admitting(catalog, include),
-      excerpt: (shown, span) => catalog.excerpt(shown, span),
-      alsoInScope: () => libraryChapters(catalog),
+      url(theorem) {
+        questions.push(cites(theorem));
+        return catalog.cite(theorem);
+      },
+      include:
+        include &&
+        ((path, from) => {
+          questions.push(never);
+          return admitting(catalog, include)(path, from);
+        }),
+      excerpt(shown, span) {
+        if (!catalog.entry(shown.id).inBook) questions.push(never);
+        return catalog.excerpt(shown, span);
+      },
+      alsoInScope() {
+        const chapters = libraryChapters(catalog);
+        // First, since a theorem that was found there may be gone.
+        questions.unshift(hasLibrary(chapters));
+        return chapters;
+      },
     });
   }
   const html = String(output);
@@ -50,8 +87,32 @@ export async function renderChapter(
     hasMath: html.includes('class=katex'),
     html,
   };
-  return { chapter, problems: isScript ? file.problems : problemsOf(output) };
+  const problems = isScript ? file.problems : problemsOf(output);
+  return { chapter, problems, carriesOver: allOf(questions) };
 }
+
+// These are made here, where they hold on to no old catalog.
+const never: Question = () => false;
+
+const resolvesTo =
+  (page: Page, path: string, target: unknown): Question =>
+  (_, targets) =>
+    isDeepStrictEqual(targets.resolve(page, path), target);
+
+const cites =
+  (theorem: TheoremRef): Question =>
+  (catalog) =>
+    Boolean(catalog.cite(theorem));
+
+const hasLibrary =
+  (chapters: readonly CheckedFile[]): Question =>
+  (catalog) =>
+    sameItems(libraryChapters(catalog), chapters);
+
+const allOf = (questions: readonly Question[]): Question =>
+  questions.includes(never)
+    ? never
+    : (catalog, targets) => questions.every((question) => question(catalog, targets));
 
 function admitting(catalog: Catalog, include: Includer): Includer {
   return async (path, page) => {

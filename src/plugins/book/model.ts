@@ -54,6 +54,8 @@ export interface TheoremPage extends Omit<
   /** The address of its chapter, if that is in the book. */
   readonly chapterUrl: string | null;
   readonly html: string;
+  /** The HTML of the picture of what it rests on, if it names any other. */
+  readonly graph: string | null;
   /** The block that states it, and how many other results that block states. */
   readonly block: { readonly index: number; readonly others: number };
   /** Its file's name and its line there, with their address if the file is in the book. */
@@ -94,8 +96,6 @@ export interface Book {
   readonly chapters: readonly ChapterPage[];
   readonly statements: readonly StatementsPage[];
   readonly theorems: readonly TheoremPage[];
-  /** By a theorem's `path`, the HTML of the picture of what it rests on, if it names any other. */
-  readonly graphs: Readonly<Record<string, string>>;
   readonly sources: readonly SourcePage[];
   readonly statistics: StatisticsPage;
   readonly constants: readonly ConstantLink[];

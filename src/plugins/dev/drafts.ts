@@ -2,7 +2,7 @@ import { describeDefect, UnreadableFile, withImports } from '../../project/index
 import type { CheckedFile, Project } from '../../project/index.ts';
 import { pathsOf } from '../../project/data-files.ts';
 import type { Fault } from '../../project/report/faults.ts';
-import { assembleBook, projectOfBook, type BookOptions } from '../book/assemble.ts';
+import { assembleBook, KeptWork, projectOfBook, type BookOptions } from '../book/assemble.ts';
 import type { Site } from '../book/model.ts';
 
 export interface Changes {
@@ -31,10 +31,11 @@ const failedDraft = (reason: string): Draft => ({
   checked: [],
 });
 
-/** Assembles a book again and again, and checks only what a change has touched. */
+/** Assembles a book again and again, and checks and renders only what a change has touched. */
 export class Drafts {
   readonly #options: BookOptions;
   readonly #project: Project;
+  readonly #kept = new KeptWork();
   #files = new Set<CheckedFile>();
 
   constructor(options: BookOptions) {
@@ -49,6 +50,7 @@ export class Drafts {
       const { site, report, faults, files } = await assembleBook(
         { ...this.#options, draft: true },
         this.#project,
+        this.#kept,
       );
       const earlier = this.#files;
       this.#files = new Set(withImports(files));

@@ -7,6 +7,7 @@ import type { ProjectOptions, Source } from '../../project/index.ts';
 import { canonicalPath, defaultLibraryDir, findPages, isInside } from '../../project/paths.ts';
 import { kindOfPath, packageRoot, portablePath } from '../../project/paths.ts';
 import type { Catalog, Entry } from '../book/catalog.ts';
+import type { ByFile } from '../book/kept.ts';
 import type { Asset } from '../book/model.ts';
 import { APP_FOLDER, LIBRARY, SHELF_FOLDER, SHELF_INDEX } from './shelf.ts';
 import type { Shelf, ShelvedFile, Statements } from './shelf.ts';
@@ -14,17 +15,39 @@ import type { Shelf, ShelvedFile, Statements } from './shelf.ts';
 /** Publishes a text, and gives its name on the shelf. */
 type Publish = (text: string, extension: 'json' | 'txt') => string;
 
+/** A checked file's place on the shelf, and what is published for it. */
+export interface Shelved {
+  readonly file: ShelvedFile;
+  readonly assets: ReadonlyMap<string, Asset>;
+}
+
 const NAME_LENGTH = 16;
 const FRONT_MATTER = /^---\n[^]*?\n---\n/;
 
 const standsInFor = ({ frontMatter }: Source): string[] | undefined =>
   frontMatter['stands-in-for'] as string[] | undefined;
 
-function appFiles(): [string, Asset][] {
+/** They are part of the package, so a draft need not copy them again. */
+let appFiles: [string, Asset][] | undefined;
+
+function findAppFiles(): [string, Asset][] {
   const folder = join(packageRoot(), 'lib', 'workbench');
   return readdirSync(folder)
     .filter((name) => !name.endsWith('.draft'))
     .map((name) => [APP_FOLDER + name, { copyOf: join(folder, name) }]);
+}
+
+const publisher =
+  (assets: Map<string, Asset>): Publish =>
+  (text, extension) => {
+    const name = `${hashOf(text).slice(0, NAME_LENGTH)}.${extension}`;
+    assets.set(SHELF_FOLDER + name, { text });
+    return name;
+  };
+
+function shelve(entry: Entry, ids: readonly string[]): Shelved {
+  const assets = new Map<string, Asset>();
+  return { file: asStatements(entry, ids, publisher(assets)), assets };
 }
 
 function asStatements(entry: Entry, ids: readonly string[], publish: Publish): ShelvedFile {
@@ -54,18 +77,17 @@ function asSource(id: string, path: string, publish: Publish): ShelvedFile {
 export async function workbenchAssets(
   { entries }: Catalog,
   options: ProjectOptions,
+  kept: ByFile<Shelved>,
 ): Promise<Map<string, Asset>> {
-  const assets = new Map(appFiles());
-  const publish: Publish = (text, extension) => {
-    const name = `${hashOf(text).slice(0, NAME_LENGTH)}.${extension}`;
-    assets.set(SHELF_FOLDER + name, { text });
-    return name;
-  };
+  const assets = new Map((appFiles ??= findAppFiles()));
+  const publish = publisher(assets);
   const root = canonicalPath(options.root ?? '.');
   const library = canonicalPath(options.libraryDir ?? defaultLibraryDir());
 
   const ids = entries.map(({ file }) => file.id);
-  const files = entries.map((entry) => asStatements(entry, ids, publish));
+  const shelved = entries.map((entry) => kept.of(entry.file, () => shelve(entry, ids)));
+  for (const [path, asset] of shelved.flatMap((one) => [...one.assets])) assets.set(path, asset);
+  const files = shelved.map(({ file }) => file);
   for (const path of await findPages(library)) {
     const id = LIBRARY + portablePath(library, path);
     if (!ids.includes(id)) files.push(asSource(id, path, publish));
