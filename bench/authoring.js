@@ -1,17 +1,18 @@
 // What an author waits for: the builds of a new book, and under `holbook dev`, the time from saving
 // a Sylow proof until a browser has drawn it. The peer is `holbook check` on the edited chapter.
-// Usage: node bench/authoring.js [build|dev]
+// Usage: node bench/authoring.js [build] [sylow] [book]. The last has all our chapters open.
 /* global document, requestAnimationFrame */
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
-import { runCommand } from './support/command.js';
+import { runCommand, runNode } from './support/command.js';
 import { printTable } from './support/table.js';
 
 const BUILDS = 3;
@@ -20,7 +21,6 @@ const EDITS = 5;
 const CHAPTERS = ['sylow/groups', 'sylow/number'];
 const packageRoot = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'holbook-bench-'));
-const cache = ['--cache-dir', join(scratch, 'cache')];
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const row = (name, target, times, peer = NaN) => [
@@ -32,9 +32,9 @@ const row = (name, target, times, peer = NaN) => [
 ];
 
 /** Adds a step that changes no goal to the last proof of a page. Gives a word that only it holds. */
-function editProof(path, round) {
+function editProof(path) {
   const text = readFileSync(path, 'utf8');
-  const word = `edit${round}`;
+  const word = `edit${randomUUID().slice(0, 8)}`;
   const at = text.lastIndexOf('Proof.') + 'Proof.'.length;
   writeFileSync(path, `${text.slice(0, at)} have ${word} := TRUTH.${text.slice(at)}`);
   return word;
@@ -44,8 +44,8 @@ function buildNewBook(round) {
   const root = join(scratch, `book${round}`);
   runCommand(['init', root]);
   // The cache then holds the library alone.
-  editProof(join(root, 'content', 'sums.md'), round);
-  return runCommand(['build', root, ...cache]).seconds;
+  editProof(join(root, 'content', 'sums.md'));
+  return runCommand(['build', root, '--cache-dir', join(scratch, 'cache')]).seconds;
 }
 
 function buildRows() {
@@ -76,7 +76,7 @@ async function editRow(page, url, root, chapter) {
   const times = [];
   for (let round = 0; round < EDITS; round++) {
     const saved = Date.now();
-    const word = editProof(path, round);
+    const word = editProof(path);
     const shown = await page.waitForFunction(timeOfDrawing, word, { timeout: 120_000 });
     times.push(((await shown.jsonValue()) - saved) / 1000);
     if (await page.locator('.draft-fault').count()) throw new Error(`the edit broke ${chapter}`);
@@ -85,12 +85,27 @@ async function editRow(page, url, root, chapter) {
   return { chapter, path, times };
 }
 
-async function devRows() {
+function copyTo(root, ...paths) {
+  for (const path of paths) cpSync(join(packageRoot, path), join(root, path), { recursive: true });
+}
+
+function sylowRows() {
   const root = join(scratch, 'sylow');
-  cpSync(join(packageRoot, 'content', 'sylow'), join(root, 'content', 'sylow'), {
-    recursive: true,
-  });
-  const command = [join(packageRoot, 'bin', 'holbook.js'), 'dev', '--port', '0', ...cache];
+  copyTo(root, 'content/sylow');
+  return devRows('the Sylow chapters', root, packageRoot);
+}
+
+/** The whole book holds the library, so it needs a copy of the package around it. */
+function bookRows() {
+  const root = join(scratch, 'holbook');
+  copyTo(root, 'bin', 'content', 'lib', 'package.json', 'site', 'src');
+  symlinkSync(join(packageRoot, 'node_modules'), join(root, 'node_modules'), 'junction');
+  return devRows('the whole book', root, root);
+}
+
+async function devRows(name, root, installation) {
+  const program = join(installation, 'bin', 'holbook.js');
+  const command = [program, 'dev', '--port', '0'];
   const server = spawn(process.execPath, command, { cwd: root, stdio: ['ignore', 'pipe', 2] });
   const ended = once(server, 'exit');
   const results = [];
@@ -107,15 +122,17 @@ async function devRows() {
     await ended;
   }
   return results.map(({ chapter, path, times }) => {
-    editProof(path, EDITS);
-    const peer = runCommand(['check', path, ...cache], { cwd: root }).seconds;
-    return row(`an edit to ${chapter}, on the screen`, 1, times, peer);
+    editProof(path);
+    const peer = runNode([program, 'check', path], { cwd: root }).seconds;
+    return row(`an edit to ${chapter}, in ${name}`, 1, times, peer);
   });
 }
 
 try {
-  const wanted = (part) => (process.argv[2] ?? part) === part;
-  const rows = [...(wanted('build') ? buildRows() : []), ...(wanted('dev') ? await devRows() : [])];
+  const parts = { build: buildRows, sylow: sylowRows, book: bookRows };
+  const rows = [];
+  for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
+    rows.push(...(await parts[part]()));
   printTable(
     `What an author waits for, in seconds, at a load average of ${loadavg()[0].toFixed(1)}`,
     ['what', 'target', 'median', 'slowest', 'median / check'],
