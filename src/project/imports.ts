@@ -1,6 +1,6 @@
 // From the words of an import to a file.
-import { dirname, join } from 'node:path';
-import type { Page } from './page.ts';
+import { basename, dirname, join } from 'node:path';
+import { readBytes, type Page } from './page.ts';
 import { canonicalPath, displayPath, findPages, isInside, kindOfPath } from './paths.ts';
 import { candidatesFor, isHolLightFile, namesHolLightPath, whyNotFound } from './specifiers.ts';
 
@@ -35,6 +35,8 @@ export class ImportResolver {
     const chapters = (): Promise<string[]> => (this.#chapters ??= findPages(this.#libraryDir));
     if (isHolLightFile(specifier)) {
       for (const chapter of await chapters()) {
+        // Parsing is slow, and few chapters so much as mention the file.
+        if (!readBytes(chapter).includes(basename(specifier))) continue;
         const { standsInFor } = await this.#readPage(canonicalPath(chapter));
         if (standsInFor.some((path) => namesHolLightPath(specifier, path))) yield chapter;
       }
