@@ -61,14 +61,19 @@ export function parseAmong(
   offset: number,
   { typeOf, terms, expected, wildcards }: Surroundings,
 ): Term {
-  const reservedTypeVariables = new Set<TypeVariable>();
-  for (const term of terms) typeVariablesIn(term, reservedTypeVariables);
-  const options = { offset, wildcards, reservedTypeVariables };
-  const informed = tryParse(theory, text, { ...options, variables: typeOf, expected });
+  const reservedTypeVariables = (): Iterable<Type> =>
+    terms.reduce((found, term) => typeVariablesIn(term, found), new Set<TypeVariable>());
+  const informed = tryParse(theory, text, {
+    offset,
+    wildcards,
+    reservedTypeVariables,
+    variables: typeOf,
+    expected,
+  });
   if (!(informed instanceof SourceError)) return informed;
 
   // Scripts also write `x:A` for a variable of any type, and leave the context to say what `A` is.
-  const byItself = tryParse(theory, text, options);
+  const byItself = tryParse(theory, text, { offset, wildcards, reservedTypeVariables });
   if (byItself instanceof SourceError) throw informed;
   const fitted = fitTypes(byItself, freeVariables(byItself), typeOf, expected);
   if (!fitted) throw new ContextError(informed, byItself);

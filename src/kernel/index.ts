@@ -5,7 +5,16 @@ export * from './definitions.ts';
 export { Failure, failure } from './failure.ts';
 export * from './rules.ts';
 export { substituter, typeSubstituter, type Substitution } from './substitution.ts';
-export { abstract, apply, instance, isConstant, isInstanceOf, isTerm, variable } from './terms.ts';
+export {
+  abstract,
+  apply,
+  instance,
+  isConstant,
+  isInstanceOf,
+  isTerm,
+  isVariableName,
+  variable,
+} from './terms.ts';
 export type { Abstraction, Application, Constant, Instance, Term, Variable } from './terms.ts';
 export { AXIOM_NAMES, EQUALS, equation, inferenceCount, isTheorem } from './theorems.ts';
 export type { AxiomName, Theorem } from './theorems.ts';

@@ -162,6 +162,11 @@ export function variable(name: string, type: Type): Variable {
   return member(family, type) as Variable;
 }
 
+/** False proves that no term has a variable of this name. */
+export function isVariableName(name: string): boolean {
+  return variableFamilies.has(name);
+}
+
 export function newConstant(name: string, type: Type): Constant {
   const constant = Object.freeze({ name: checkName(name), type: checkType(type) });
   constantFamilies.set(constant, {

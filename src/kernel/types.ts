@@ -79,7 +79,7 @@ export function checkType(type: Type): Type {
   return type;
 }
 
-const applications = new WeakMap<TypeOperator, Map<string, Type>>();
+const applications = new WeakMap<TypeOperator, Map<Type | string, Type>>();
 const variables = new Map<string, TypeVariable>();
 
 export function isTypeOperator(value: unknown): value is TypeOperator {
@@ -102,12 +102,13 @@ export function typeVariable(name: string): TypeVariable {
 export function applyTypeOperator(operator: TypeOperator, given: readonly Type[] = []): Type {
   const known = applications.get(operator);
   if (!known) throw new TypeError('not a type operator of the kernel');
-  const args = Array.from(given, checkType);
+  const args: Type[] = [];
+  for (let i = 0; i < given.length; i++) args.push(checkType(given[i]));
   if (args.length !== operator.arity) {
     throw failure`the type ${operator.name} takes ${operator.arity} arguments, not ${args.length}`;
   }
   if (operator === funOperator) return functionType(args[0], args[1]);
-  const key = args.map((arg) => arg.id).join();
+  const key = args.length === 1 ? args[0] : args.map((arg) => arg.id).join();
   let type = known.get(key);
   if (!type) known.set(key, (type = new TypeNode(operator.name, operator, args) as Type));
   return type;
@@ -131,10 +132,9 @@ export function typeInstantiator(substitution: TypeSubstitution): (type: Type) =
     let result = images.get(type);
     if (result) return result;
     if (type.kind === 'var') return type;
-    result =
-      type.operator === funOperator
-        ? functionType(image(type.args[0]), image(type.args[1]))
-        : applyTypeOperator(type.operator, type.args.map(image));
+    result = type.domain
+      ? functionType(image(type.domain), image(type.range!))
+      : applyTypeOperator(type.operator, type.args.map(image));
     images.set(type, result);
     return result;
   };
@@ -149,6 +149,11 @@ export function matchType(pattern: Type, type: Type, found: [TypeVariable, Type]
     return true;
   }
   if (pattern.operator !== type.operator) return false;
+  if (pattern.domain)
+    return (
+      matchType(pattern.domain, type.domain!, found) &&
+      matchType(pattern.range!, type.range!, found)
+    );
   for (let i = 0; i < pattern.args.length; i++) {
     if (!matchType(pattern.args[i], type.args[i], found)) return false;
   }
@@ -156,7 +161,9 @@ export function matchType(pattern: Type, type: Type, found: [TypeVariable, Type]
 }
 
 export function typeVariablesOf(type: Type, found = new Set<TypeVariable>()): Set<TypeVariable> {
+  if (!type.polymorphic) return found;
   if (type.kind === 'var') found.add(type);
-  else if (type.polymorphic) for (const arg of type.args) typeVariablesOf(arg, found);
+  else if (type.domain) typeVariablesOf(type.range!, typeVariablesOf(type.domain, found));
+  else for (const arg of type.args) typeVariablesOf(arg, found);
   return found;
 }

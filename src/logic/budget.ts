@@ -55,6 +55,21 @@ export function chargedInferences(): number {
   return inferenceCount() - sharedInferences;
 }
 
+/** Work that waits until it is first needed, and is then shared. */
+export function lazily<T extends object>(build: () => T): () => T {
+  let result: T | undefined;
+  return () => (result ??= shared(build));
+}
+
+/** Remembers `build`'s result for its latest argument. For short-lived keys, it costs less than `memoized`. */
+export function rememberingLast<Key extends object, T>(build: (key: Key) => T): (key: Key) => T {
+  let last: { key: Key; result: T } | undefined;
+  return (key) => {
+    if (last?.key !== key) last = { key, result: shared(() => build(key)) };
+    return last.result;
+  };
+}
+
 /** Remembers `build`'s result for as long as its argument lives. It counts as shared work. */
 export function memoized<Key extends object, T>(build: (key: Key) => T): (key: Key) => T {
   const results = new WeakMap<Key, T>();

@@ -69,7 +69,10 @@ let listeners: Listeners = {};
 /** While `work` runs, the given listeners take the place of the outer ones of their kinds. */
 export function withListeners<T>(inner: Listeners, work: () => T): T {
   const outer = listeners;
-  listeners = { ...outer, ...inner };
+  listeners = {
+    progress: inner.progress ?? outer.progress,
+    verification: inner.verification ?? outer.verification,
+  };
   try {
     return work();
   } finally {

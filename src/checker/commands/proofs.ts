@@ -38,7 +38,12 @@ function localLemmas({ sections, entries, unit }: State): Map<Theorem, TheoremRe
 
 function advanced(proof: Proof, { subgoals, justify }: Reduction, context: StepContext): Proof {
   return {
-    ...proof,
+    kind: proof.kind,
+    name: proof.name,
+    opening: proof.opening,
+    end: proof.end,
+    statement: proof.statement,
+    broken: proof.broken,
     goals: [...subgoals, ...proof.goals.slice(1)],
     steps: { justify, count: subgoals.length, earlier: proof.steps },
     uses: [...proof.uses, ...context.named()],

@@ -1,4 +1,4 @@
-import { SourceError, type Span } from '../../logic/located.ts';
+import { SourceError } from '../../logic/located.ts';
 import type { Sentence } from './sentences.ts';
 import type { Token } from './tokens.ts';
 
@@ -67,9 +67,9 @@ export class Cursor {
     return this.peek()?.start ?? this.sentence.end - 1;
   }
 
-  /** From `start` to the end of the last token read. */
-  spanFrom(start: number): Span {
-    return { start, end: Math.max(start, this.peek(-1)?.end ?? start) };
+  /** Where the last token read ends. */
+  get end(): number {
+    return this.peek(-1)?.end ?? this.sentence.start;
   }
 
   nested<T>(parse: () => T): T {

@@ -31,11 +31,17 @@ const KEYWORDS = new Map<string, Command['kind']>([
 
 export const COMMAND_WORDS: readonly string[] = [...KEYWORDS.keys()];
 
+/** A keyword may also begin in lower case. */
+const SPELLINGS = new Map(
+  [...KEYWORDS].flatMap(([word, kind]) => [
+    [word, kind] as const,
+    [word.toLowerCase(), kind] as const,
+  ]),
+);
+
 /** Known from the first word alone, and so also for a sentence that does not parse. */
-export function commandKind({ tokens: [first] }: Sentence): Command['kind'] | undefined {
-  return first?.kind === 'name'
-    ? KEYWORDS.get(first.text[0].toUpperCase() + first.text.slice(1))
-    : undefined;
+export function commandKind({ tokens }: Sentence): Command['kind'] | undefined {
+  return tokens[0]?.kind === 'name' ? SPELLINGS.get(tokens[0].text) : undefined;
 }
 
 /** A name that is being declared. */

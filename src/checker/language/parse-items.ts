@@ -43,13 +43,13 @@ function optionalAtom(cursor: Cursor): Argument | null {
   if (token.kind !== 'symbol') return cursor.next();
   if (cursor.accept('@')) {
     const term = cursor.nested(() => parseAtom(cursor));
-    return { kind: 'type-of', term, ...cursor.spanFrom(token.start) };
+    return { kind: 'type-of', term, start: token.start, end: cursor.end };
   }
   if (!cursor.accept('(')) return null;
   const inner = cursor.nested(() => parseApplication(cursor));
   cursor.expect(')');
   // `(h)` is a conjunction of one, and not the bare name, because `move: (h)` keeps the assumption.
-  return { kind: 'conjunction', parts: [inner], ...cursor.spanFrom(token.start) };
+  return { kind: 'conjunction', parts: [inner], start: token.start, end: cursor.end };
 }
 
 function parseAtom(cursor: Cursor): Argument {
@@ -61,7 +61,7 @@ export function optionalArgument(cursor: Cursor): Argument | null {
   const first = optionalAtom(cursor);
   if (!first || !cursor.sees(',')) return first;
   const parts = [first, ...many(() => cursor.accept(',') && parseAtom(cursor))];
-  return { kind: 'conjunction', parts, ...cursor.spanFrom(first.start) };
+  return { kind: 'conjunction', parts, start: first.start, end: cursor.end };
 }
 
 export function parseArgument(cursor: Cursor): Argument {
@@ -74,7 +74,7 @@ export function parseApplication(cursor: Cursor): Argument {
   const args = many(() => optionalArgument(cursor));
   return args.length === 0
     ? head
-    : { kind: 'application', head, args, ...cursor.spanFrom(head.start) };
+    : { kind: 'application', head, args, start: head.start, end: cursor.end };
 }
 
 export function parseMultiplier(cursor: Cursor): Multiplier {
@@ -124,7 +124,8 @@ export function optionalRewriteStep(cursor: Cursor): RewriteStep | null {
       occurrences,
       pattern,
       rule,
-      ...cursor.spanFrom(start),
+      start,
+      end: cursor.end,
     }
   );
 }
@@ -133,7 +134,7 @@ export function optionalDischarge(cursor: Cursor): Discharge | null {
   const start = cursor.position;
   const occurrences = parseOccurrences(cursor);
   const item = occurrences.length > 0 ? parseArgument(cursor) : optionalArgument(cursor);
-  return item && { occurrences, item, ...cursor.spanFrom(start) };
+  return item && { occurrences, item, start, end: cursor.end };
 }
 
 export function optionalIntro(cursor: Cursor): Intro | null {
@@ -141,16 +142,16 @@ export function optionalIntro(cursor: Cursor): Intro | null {
   if (cursor.seesKind('name')) {
     return cursor.sees('in')
       ? null
-      : { kind: 'name', text: newName(cursor).text, ...cursor.spanFrom(start) };
+      : { kind: 'name', text: newName(cursor).text, start, end: cursor.end };
   }
   if (cursor.accept('/'))
-    return { kind: 'view', view: parseArgument(cursor), ...cursor.spanFrom(start) };
+    return { kind: 'view', view: parseArgument(cursor), start, end: cursor.end };
   if (cursor.accept('[')) {
     const branches = cursor.nested(() =>
       separated(cursor, '|', () => many(() => optionalIntro(cursor))),
     );
     cursor.expect(']');
-    return { kind: 'cases', branches, ...cursor.spanFrom(start) };
+    return { kind: 'cases', branches, start, end: cursor.end };
   }
   const multiplier = parseMultiplier(cursor);
   const occurrences = parseOccurrences(cursor);
@@ -162,7 +163,8 @@ export function optionalIntro(cursor: Cursor): Intro | null {
       multiplier,
       occurrences,
       pattern: null,
-      ...cursor.spanFrom(start),
+      start,
+      end: cursor.end,
     };
   return cursor.position === start
     ? optionalSimplification(cursor)

@@ -81,7 +81,8 @@ function parseForward(cursor: Cursor, kind: 'have' | 'suff' | 'wlog', start: num
       kind: 'have-theorem',
       intros: items,
       theorem: parseApplication(cursor),
-      ...cursor.spanFrom(start),
+      start,
+      end: cursor.end,
     };
   }
   cursor.expect(':');
@@ -92,23 +93,20 @@ function parseForward(cursor: Cursor, kind: 'have' | 'suff' | 'wlog', start: num
   const variables = kind === 'wlog' ? cursor.all('name') : (items.filter(isVariable) as Token[]);
   if (kind === 'wlog') cursor.expect('/');
   const statement = parseTermOrName(cursor);
-  const span = cursor.spanFrom(start);
+  const { end } = cursor;
   const by = cursor.accept('by');
   const intros = items.filter((item, i) => !isVariable(item, i));
-  return { kind, intros, variables, statement, proof: by && parseProof(cursor, by), ...span };
+  return { kind, intros, variables, statement, proof: by && parseProof(cursor, by), start, end };
 }
 
 function parseBasic(cursor: Cursor): BasicTactic {
   const start = cursor.position;
-  const spanned = <const T>(node: T): T & { start: number; end: number } => ({
-    ...node,
-    ...cursor.spanFrom(start),
-  });
-  if (cursor.seesKind('quoted')) return spanned({ kind: 'quoted', source: cursor.next() });
+  if (cursor.seesKind('quoted'))
+    return { kind: 'quoted', source: cursor.next(), start, end: cursor.end };
   if (cursor.accept('(')) {
     const chain = parseChain(cursor);
     cursor.expect(')');
-    return spanned({ kind: 'group', chain });
+    return { kind: 'group', chain, start, end: cursor.end };
   }
   const word = cursor.seesKind('name') ? cursor.next() : cursor.unexpected('a tactic');
   const kind = word.text;
@@ -120,55 +118,68 @@ function parseBasic(cursor: Cursor): BasicTactic {
     case 'left':
     case 'right':
     case 'done':
-      return spanned({ kind });
+      return { kind, start, end: cursor.end };
     case 'apply':
     case 'exact':
-      return spanned({ kind, theorem: optionalArgument(cursor) });
+      return { kind, theorem: optionalArgument(cursor), start, end: cursor.end };
     case 'exists':
-      return spanned({
+      return {
         kind,
         witnesses: [parseArgument(cursor), ...many(() => optionalArgument(cursor))],
-      });
+        start,
+        end: cursor.end,
+      };
     case 'rewrite':
     case 'rewr': {
       const steps = many(() => optionalRewriteStep(cursor));
       return steps.length > 0
-        ? spanned({ kind, steps })
+        ? { kind, steps, start, end: cursor.end }
         : cursor.unexpected('a theorem to rewrite with');
     }
     case 'verify_ineq':
-      return spanned({ kind, precision: parseCount(cursor), definitions: parseLemmas(cursor) });
+      return {
+        kind,
+        precision: parseCount(cursor),
+        definitions: parseLemmas(cursor),
+        start,
+        end: cursor.end,
+      };
     case 'congr':
-      return spanned({ kind, pattern: cursor.expectKind('term') });
+      return { kind, pattern: cursor.expectKind('term'), start, end: cursor.end };
     case 'set': {
       const name = newName(cursor);
       cursor.expect(':=');
-      return spanned({ kind, name, value: parseTermOrName(cursor) });
+      return { kind, name, value: parseTermOrName(cursor), start, end: cursor.end };
     }
     case 'have':
     case 'suff':
     case 'wlog':
       return parseForward(cursor, kind, start);
     case 'by':
-      return spanned({ kind: 'group', chain: parseProof(cursor, word) });
+      return { kind: 'group', chain: parseProof(cursor, word), start, end: cursor.end };
     case 'try':
-      if (!cursor.sees('[')) return spanned({ kind, tactic: parseDecorated(cursor) });
-      return spanned({
+      if (!cursor.sees('['))
+        return { kind, tactic: parseDecorated(cursor), start, end: cursor.end };
+      return {
         kind: 'do',
         multiplier: { times: 0, more: 1 },
         alternatives: parseBranches(cursor),
-      });
+        start,
+        end: cursor.end,
+      };
     case 'do': {
       const multiplier = parseMultiplier(cursor);
-      return spanned({
+      return {
         kind,
         multiplier,
         alternatives: cursor.sees('[') ? parseBranches(cursor) : [[parseDecorated(cursor)]],
-      });
+        start,
+        end: cursor.end,
+      };
     }
   }
   if (AUTOMATIC_TACTICS.has(kind))
-    return spanned({ kind: 'automatic', name: kind, lemmas: parseLemmas(cursor) });
+    return { kind: 'automatic', name: kind, lemmas: parseLemmas(cursor), start, end: cursor.end };
   const hint = /^[A-Z_0-9]+_TAC$/.test(kind)
     ? ` A tactic of HOL Light goes in double quotes: "${kind}".`
     : suggestion(kind, [...TACTIC_WORDS, ...AUTOMATIC_TACTICS.keys(), ...COMMAND_WORDS]);
@@ -208,7 +219,8 @@ function parseDecorated(cursor: Cursor): DecoratedTactic {
     discharges,
     within: within ?? parseWithin(cursor),
     intros,
-    ...cursor.spanFrom(basic.start),
+    start: basic.start,
+    end: cursor.end,
   };
 }
 
@@ -217,7 +229,7 @@ function parseLinks(cursor: Cursor): Chain {
   // The branches of `by [a | b]` are for the subgoals of the chain that `by` stands in.
   if (cursor.sees('by') && cursor.sees('[', 1)) return parseProof(cursor, cursor.next());
   if (cursor.sees('['))
-    return [{ kind: 'branches', branches: parseBranches(cursor), ...cursor.spanFrom(start) }];
+    return [{ kind: 'branches', branches: parseBranches(cursor), start, end: cursor.end }];
   const end = cursor.accept('first') ?? cursor.accept('last');
   if (!end) return [parseDecorated(cursor)];
 
@@ -225,19 +237,25 @@ function parseLinks(cursor: Cursor): Chain {
     end.text === 'first' ? (['first', 'last'] as const) : (['last', 'first'] as const);
   const count = parseCount(cursor);
   if (count === null && !cursor.sees(opposite))
-    return [{ kind, tactic: parseDecorated(cursor), ...cursor.spanFrom(start) }];
+    return [{ kind, tactic: parseDecorated(cursor), start, end: cursor.end }];
   cursor.expect(opposite);
   return [
     {
       kind: 'rotate',
       count: (kind === 'first' ? 1 : -1) * (count ?? 1),
-      ...cursor.spanFrom(start),
+      start,
+      end: cursor.end,
     },
   ];
 }
 
 function parseChain(cursor: Cursor): Link[] {
-  return cursor.nested(() => separated(cursor, ';', () => parseLinks(cursor)).flat());
+  return cursor.nested(() => {
+    const links: Link[] = [];
+    do for (const link of parseLinks(cursor)) links.push(link);
+    while (cursor.accept(';'));
+    return links;
+  });
 }
 
 export function parseTactics(sentence: Sentence): Chain {

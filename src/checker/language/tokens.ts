@@ -20,10 +20,26 @@ const NEXT_SENTENCE = /\s(?:Proof|Qed|Admitted)\.(?:\s|$)|\n[ \t]*(?:Lemma|Theor
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
 }
 
-type Lexeme = readonly [kind: Token['kind'], text: string, length: number];
+function skipBlanks(text: string, at: number): number {
+  for (BLANK.lastIndex = at; BLANK.test(text);) at = BLANK.lastIndex;
+  return at;
+}
+
+interface Lexeme {
+  readonly kind: Token['kind'];
+  readonly text: string;
+  /** How much of the script it takes. */
+  readonly length: number;
+}
+
+const made = (kind: Token['kind'], text: string, length = text.length): Lexeme => ({
+  kind,
+  text,
+  length,
+});
 
 /** The place of the mark that closes the one at `open`, or -1. Within a command, a term needs no escapes. */
 function closingMark(text: string, open: number): number {
@@ -41,48 +57,53 @@ function quotation(text: string, at: number): Lexeme {
   const content = text.slice(at, close < 0 ? undefined : close);
   const overrun = content.search(NEXT_SENTENCE);
   if (close >= 0 && overrun < 0)
-    return [isTerm ? 'term' : 'quoted', content.slice(1), content.length + 1];
+    return made(isTerm ? 'term' : 'quoted', content.slice(1), content.length + 1);
   const message = isTerm
     ? 'this term has no closing back quote'
     : 'this quoted command, or a term in it, has no closing quote';
-  return ['bad', message, overrun < 0 ? text.length - at : overrun];
+  return made('bad', message, overrun < 0 ? text.length - at : overrun);
 }
 
 /** A relation has a meaning only after a file's name, and a signed or decimal number only after that. */
 function boundLexeme(text: string, at: number, previous: Token | undefined): Lexeme | null {
   const relation = previous?.kind === 'quoted' && matchAt(RELATION, text, at);
-  if (relation) return ['symbol', relation, relation.length];
+  if (relation) return made('symbol', relation);
   const follows = previous?.kind === 'symbol' && (previous.text === '<=' || previous.text === '>=');
   const bound = follows && matchAt(BOUND, text, at);
-  return bound ? ['number', bound, bound.length] : null;
+  return bound ? made('number', bound) : null;
 }
 
 function lexeme(text: string, at: number): Lexeme {
   if (text[at] === '`' || text[at] === '"') return quotation(text, at);
-  if (text.startsWith('(*', at)) return ['bad', 'this comment has no closing *)', text.length - at];
-  for (const [kind, pattern] of [
-    ['name', NAME],
-    ['number', NUMBER],
-    ['symbol', SYMBOL],
-  ] as const) {
-    const found = matchAt(pattern, text, at);
-    if (found) return [kind, found, found.length];
-  }
+  const name = matchAt(NAME, text, at);
+  if (name) return made('name', name);
+  if (text.startsWith('(*', at))
+    return made('bad', 'this comment has no closing *)', text.length - at);
+  const symbol = matchAt(SYMBOL, text, at);
+  if (symbol) return made('symbol', symbol);
+  const number = matchAt(NUMBER, text, at);
+  if (number) return made('number', number);
   const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
   const hint = /['‘’“”´]/.test(character)
     ? ': write a term between back quotes (`), and a command between straight quotes (")'
     : ' outside a term';
-  return ['bad', `the character ${character} has no meaning${hint}`, character.length];
+  return made('bad', `the character ${character} has no meaning${hint}`, character.length);
 }
 
 /** `offset` is the place of `text` in its script. */
 export function tokenize(text: string, offset: number): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; ;) {
-    for (let blank; (blank = matchAt(BLANK, text, at));) at += blank.length;
+    at = skipBlanks(text, at);
     if (at >= text.length) return tokens;
-    const [kind, content, length] = boundLexeme(text, at, tokens.at(-1)) ?? lexeme(text, at);
-    const [start, end] = [offset + at, offset + (at += length)];
+    const {
+      kind,
+      text: content,
+      length,
+    } = boundLexeme(text, at, tokens.at(-1)) ?? lexeme(text, at);
+    const start = offset + at;
+    const end = start + length;
+    at += length;
     // Older scripts put a term in double quotes too.
     if (kind === 'quoted' && /^`[^`]*`$/.test(content))
       tokens.push({ kind: 'term', text: content.slice(1, -1), start: start + 1, end: end - 1 });

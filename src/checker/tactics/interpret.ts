@@ -211,7 +211,11 @@ function withIntros(
   return sequence(local, introducer.all(intros));
 }
 
+const isBare = ({ views, equation, discharges, within, intros }: DecoratedTactic): boolean =>
+  views.length + discharges.length + intros.length === 0 && !equation && !within;
+
 function decoratedTactic(context: TacticContext, node: DecoratedTactic): Tactic {
+  if (isBare(node)) return located(node.basic, basicTactic(context, node.basic));
   const [item, ...others] = node.discharges;
   const pushOthers = sequence(
     ...others.toReversed().map((other) => dischargeTactic(context, other)),

@@ -3,6 +3,7 @@ import {
   failure,
   forall,
   freeVariables,
+  isVariableName,
   typeVariablesIn,
   type Term,
   type Type,
@@ -20,6 +21,7 @@ import { TacticFailure } from './context.ts';
 import { firstMatch } from './rewriting/occurrences.ts';
 
 export function contextVariable(goal: Goal, name: string): Variable | undefined {
+  if (!isVariableName(name)) return undefined;
   return contextVariables(goal).findLast((free) => free.name === name);
 }
 
@@ -49,13 +51,14 @@ export function readPattern(
   theory: Theory,
   token: Token,
   goal: Goal,
-  { binding = [], ...options }: TermOptions = {},
+  { binding = [], expected, wildcards }: TermOptions = {},
 ): Pattern {
   const { typeOf, terms } = surroundingsOf(goal);
   let body: Term;
   try {
     body = parseAmong(theory, token.text, token.kind === 'term' ? token.start + 1 : token.start, {
-      ...options,
+      expected,
+      wildcards,
       terms,
       typeOf: (name) => (binding.some(({ text }) => text === name) ? undefined : typeOf(name)),
     });
@@ -102,10 +105,12 @@ export function wildCardHint(theory: Theory, token: Token, goal: Goal, freeOnly:
 
 /** A type variable that the goal has is not open: `(:B)` must not be taken for `(:A)`. */
 function hasOpenType({ term, known }: Pattern, goal: Goal): boolean {
-  const settled = [...known, ...surroundingsOf(goal).terms];
-  return [...typeVariablesIn(term)].some(
-    (type) => !settled.some((other) => typeVariablesIn(other).has(type)),
-  );
+  const open = typeVariablesIn(term);
+  const settle = (other: Term): boolean => {
+    for (const type of typeVariablesIn(other)) open.delete(type);
+    return open.size === 0;
+  };
+  return open.size > 0 && !known.some(settle) && !surroundingsOf(goal).terms.some(settle);
 }
 
 /** A term, with its wild cards and its open types filled in from the first place where it fits the goal. */

@@ -47,7 +47,7 @@ function reduceRedexes(
   let head: Term = pattern;
   let arity = 0;
   for (; head.kind === 'app'; head = head.fn) arity++;
-  if (redexes.some((redex) => redex[0] === head && redex[1] === arity))
+  if (head.kind === 'var' && redexes.some((redex) => redex[0] === head && redex[1] === arity))
     return reduceSpine(term, arity);
   const application = term as Application;
   return congruenceOfChanges(

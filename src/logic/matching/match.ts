@@ -50,7 +50,8 @@ export const NOTHING_RIGID: Rigid = { variables: [], types: [] };
 /** These variables and their types, and the type variables of `typed`. */
 export function rigid(variables: readonly Variable[], typed: readonly Term[] = []): Rigid {
   const types = new Set<TypeVariable>();
-  for (const term of [...variables, ...typed]) typeVariablesIn(term, types);
+  for (const free of variables) typeVariablesIn(free, types);
+  for (const term of typed) typeVariablesIn(term, types);
   return { variables, types: [...types] };
 }
 
@@ -225,17 +226,23 @@ export function match(
 ): Instantiation | null {
   const matcher = new Matcher(fixed, false);
   if (!matcher.match(pattern, term, null) || !matcher.finish()) return null;
-  const types = matcher.types.filter(([from, to]) => from !== to);
-  if (types.length === 0) return { types, terms: matcher.terms, redexes: matcher.redexes };
-  return withTypes(types, { terms: matcher.terms, redexes: matcher.redexes });
+  const { terms, redexes } = matcher;
+  const types = matcher.types.filter((pair) => pair[0] !== pair[1]);
+  return types.length === 0
+    ? { types, terms, redexes, untyped: undefined }
+    : withTypes(types, { terms, redexes });
 }
 
 function withTypes(types: TypeSubstitution, untyped: Untyped): Instantiation {
-  const image = typeInstantiator(types);
   return {
     types,
-    terms: untyped.terms.map(([free, value]) => [variable(free.name, value.type), value]),
-    redexes: untyped.redexes.map(([head, arity]) => [variable(head.name, image(head.type)), arity]),
+    terms: untyped.terms.map((pair) =>
+      pair[0].type === pair[1].type ? pair : [variable(pair[0].name, pair[1].type), pair[1]],
+    ),
+    redexes: untyped.redexes.map(([head, arity]) => [
+      variable(head.name, typeInstantiator(types)(head.type)),
+      arity,
+    ]),
     untyped,
   };
 }

@@ -1,6 +1,5 @@
 // A term net: finds the few patterns that might match a term, the most specific first.
 import type { Term, Variable } from '../../kernel/index.ts';
-import { stripApplication } from '../terms/shapes.ts';
 
 const LAMBDA = {};
 
@@ -31,20 +30,30 @@ export function netKey(
   fixed: readonly Variable[] = [],
   labels: Label[] = [],
 ): NetKey {
-  const [head, args] = stripApplication(pattern);
+  let head = pattern;
+  let arity = 0;
+  for (; head.kind === 'app'; head = head.fn) arity++;
   if (head.kind === 'var' && !fixed.includes(head)) {
     labels.push(null);
     return labels;
   }
-  labels.push({ head: labelOf(head), arity: args.length });
-  if (head.kind === 'abs')
+  labels.push({ head: labelOf(head), arity });
+  if (head.kind === 'abs') {
+    const { bound, body } = head;
     netKey(
-      head.body,
-      fixed.filter((free) => free !== head.bound),
+      body,
+      fixed.filter((free) => free !== bound),
       labels,
     );
-  for (const arg of args) netKey(arg, fixed, labels);
+  }
+  addArguments(pattern, fixed, labels);
   return labels;
+}
+
+function addArguments(spine: Term, fixed: readonly Variable[], labels: Label[]): void {
+  if (spine.kind !== 'app') return;
+  addArguments(spine.fn, fixed, labels);
+  netKey(spine.arg, fixed, labels);
 }
 
 function labelOf(head: Term): object {
@@ -116,7 +125,7 @@ function follow<T extends NetEntry>(node: Net<T>, term: Term, rest: Pending | nu
     ? general
     : general.length === 0
       ? specific
-      : specific.concat(general);
+      : [...specific, ...general];
 }
 
 export function lookUp<T extends NetEntry>(net: Net<T>, term: Term): readonly T[] {

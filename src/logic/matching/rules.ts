@@ -66,9 +66,12 @@ export function partMatcher(part: (conclusion: Term) => Term, theorem: Theorem):
 }
 
 /** From `A ⊢ l = r`, a conversion that takes each instance of `l` to that of `r`. */
-export function equationMatcher(theorem: Theorem): TheoremMatcher {
+export function equationMatcher(
+  theorem: Theorem,
+  fixed: Rigid = rigidIn(theorem.hypotheses),
+): TheoremMatcher {
   const open = specializeAll(theorem);
-  const matcher = patternMatcher(open, open.lhs);
+  const matcher = patternMatcher(open, open.lhs, fixed);
   return (term) => {
     const instance = matcher(term);
     if (!instance || identical(instance.lhs, term)) return instance;

@@ -70,6 +70,9 @@ export const congruenceRule: (theorem: Theorem) => CongruenceRule = memoized((th
   };
 });
 
+// One theorem for a context that is met again, so that its rewrite rules are kept too.
+const assumed = memoized(assume);
+
 /** Proves the premises of an instance in turn, by simplifying. Null if that changes nothing. */
 export function runCongruence(
   instance: Theorem,
@@ -79,7 +82,7 @@ export function runCongruence(
   while (isImplication(instance.conclusion)) {
     const premise = left(instance.conclusion);
     const { bound, context, from, to } = parsePremise(premise);
-    const simplified = simplify(from, context && assume(context));
+    const simplified = simplify(from, context && assumed(context));
     changed ||= simplified !== null;
     if (!changed && !isImplication(right(instance.conclusion))) return null;
 

@@ -8,7 +8,7 @@ import {
   type Term,
   type Theorem,
 } from '../../kernel/index.ts';
-import { memoized } from '../budget.ts';
+import { lazily, memoized } from '../budget.ts';
 import { match, rigidIn, type Rigid } from '../matching/match.ts';
 import { instantiateSequent } from '../matching/instantiate.ts';
 import { netKey, type NetEntry } from '../matching/net.ts';
@@ -124,7 +124,7 @@ function isBetaLaw({ lhs, rhs, hypotheses }: Theorem): boolean {
 function plainRewriter(equation: Theorem, fixed: Rigid): Conversion {
   if (isBetaLaw(equation)) return betaConversion;
   if (equation.rhs.kind !== 'var' || etaContracted(equation.lhs) !== equation.rhs)
-    return equationMatcher(equation);
+    return equationMatcher(equation, fixed);
   // A higher-order match would fit `\x. f x` to every abstraction, and change none.
   return (term) => {
     const contracted = etaContracted(term);
@@ -142,10 +142,13 @@ function conditionalRewriter(theorem: Theorem): Conversion {
 }
 
 /** `repeated` guards against two kinds of loop: a left side within the right, and a permutation. */
-function toRule(clause: Clause, source: Theorem, repeated: boolean): RewriteRule {
-  const assumed = source.hypotheses;
+function rewriterFor(
+  clause: Clause,
+  assumed: readonly Term[],
+  fixed: Rigid,
+  repeated: boolean,
+): Conversion {
   const { lhs, rhs } = clause.equation;
-  const fixed = rigidIn(assumed);
   const isEtaLaw = etaContracted(lhs) === rhs;
   const grows = repeated && occursIn(lhs, rhs);
   const permutes =
@@ -156,9 +159,7 @@ function toRule(clause: Clause, source: Theorem, repeated: boolean): RewriteRule
     match(rhs, lhs, fixed) !== null;
 
   const equation = grows ? equalsTrue(clause.equation) : clause.equation;
-  const conditions = clause.conditions.filter(
-    (condition) => !assumed.some((known) => alphaEqual(known, condition)),
-  );
+  const { conditions } = clause;
   const conditional = conditions.length > 0;
   const rewrite = conditional
     ? conditionalRewriter(withCondition({ equation, conditions }, assumed))
@@ -170,10 +171,25 @@ function toRule(clause: Clause, source: Theorem, repeated: boolean): RewriteRule
       ? instance
       : null;
   };
+  return permutes ? ordered : rewrite;
+}
+
+/** Most rules are never tried, so all but the key waits. */
+function toRule(
+  { equation, conditions: all }: Clause,
+  source: Theorem,
+  fixed: Rigid,
+  repeated: boolean,
+): RewriteRule {
+  const assumed = source.hypotheses;
+  const conditions = all.filter(
+    (condition) => !assumed.some((known) => alphaEqual(known, condition)),
+  );
+  const rewriter = lazily(() => rewriterFor({ equation, conditions }, assumed, fixed, repeated));
   return {
-    key: netKey(lhs, fixed.variables),
-    priority: conditional ? PRIORITY.conditional : PRIORITY.equation,
-    rewrite: permutes ? ordered : rewrite,
+    key: netKey(equation.lhs, fixed.variables),
+    priority: conditions.length > 0 ? PRIORITY.conditional : PRIORITY.equation,
+    rewrite: (term) => rewriter()(term),
     source,
   };
 }
@@ -182,11 +198,12 @@ function rulesFor(
   conditional: boolean,
   repeated: boolean,
 ): (theorem: Theorem) => readonly RewriteRule[] {
-  return memoized((theorem) =>
-    split(theorem, conditional ? [] : null, [])
-      .map((clause) => toRule(clause, theorem, repeated))
-      .reverse(),
-  );
+  return memoized((theorem) => {
+    const fixed = rigidIn(theorem.hypotheses);
+    return split(theorem, conditional ? [] : null, [])
+      .map((clause) => toRule(clause, theorem, fixed, repeated))
+      .reverse();
+  });
 }
 
 // Each gives a theorem's rules in the order in which they enter a net: the last conjunct first.

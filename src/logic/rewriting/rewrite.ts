@@ -1,6 +1,6 @@
 // Unconditional rewriting: the REWRITE family.
 import type { Theorem } from '../../kernel/index.ts';
-import { memoized } from '../budget.ts';
+import { memoized, rememberingLast } from '../budget.ts';
 import { emptyNet, extendNet, lookUp, type Net } from '../matching/net.ts';
 import type { Theory } from '../theory/theory.ts';
 import { basicConversions } from './basic-conversions.ts';
@@ -31,9 +31,9 @@ const withConversions = memoized((net: RuleNet) =>
 );
 
 /** The rewrites that are always on. */
-export function basicNet(theory: Theory): RuleNet {
-  return withConversions(netOfRewrites(theory.basicRewrites))(basicConversions(theory));
-}
+export const basicNet: (theory: Theory) => RuleNet = rememberingLast((theory) =>
+  withConversions(netOfRewrites(theory.basicRewrites))(basicConversions(theory)),
+);
 
 /** One step at the top of a term, with the first rule that applies. */
 export function netConversion(net: RuleNet, watch?: LoopWatch): Conversion {

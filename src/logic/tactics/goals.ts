@@ -6,7 +6,7 @@ import {
   type Theorem,
   type Variable,
 } from '../../kernel/index.ts';
-import { memoized } from '../budget.ts';
+import { memoized, rememberingLast } from '../budget.ts';
 import { freeVariablesOfAll, sequentTerms } from '../terms/operations.ts';
 
 export interface Assumption {
@@ -55,7 +55,7 @@ export function withoutAssumption(goal: Goal, assumption: Assumption): Goal {
 }
 
 /** The newest first, which is the order in which HOL Light's tactics try them. */
-export function assumedTheorems(goal: Goal): Theorem[] {
+export function assumedTheorems(goal: Pick<Goal, 'assumptions'>): Theorem[] {
   return goal.assumptions.map(({ theorem }) => theorem).reverse();
 }
 
@@ -73,25 +73,27 @@ export function labelledAssumption(goal: Goal, label: string): Assumption {
 const freeInConclusion = memoized(({ conclusion }: Theorem) => freeVariables(conclusion));
 const freeInSequent = memoized((theorem: Theorem) => freeVariablesOfAll(sequentTerms(theorem)));
 
-function collectVariables(
-  goal: Goal,
+/** The free variables of a goal, with `freeIn` giving those of an assumption. */
+function variablesBy(
   freeIn: (theorem: Theorem) => readonly Variable[],
-): Variable[] {
-  const found = new Set<Variable>();
-  for (const { theorem } of goal.assumptions) for (const free of freeIn(theorem)) found.add(free);
-  for (const free of freeVariables(goal.conclusion)) found.add(free);
-  return [...found];
+): (goal: Goal) => readonly Variable[] {
+  // Most steps keep the assumptions, and change only the conclusion.
+  const assumed = rememberingLast((assumptions: Goal['assumptions']) => {
+    const found = new Set<Variable>();
+    for (const { theorem } of assumptions) for (const free of freeIn(theorem)) found.add(free);
+    return found;
+  });
+  return rememberingLast((goal) => {
+    const known = assumed(goal.assumptions);
+    return [...known, ...freeVariables(goal.conclusion).filter((free) => !known.has(free))];
+  });
 }
 
 /** The free variables that a reader sees in the goal. */
-export const contextVariables: (goal: Goal) => readonly Variable[] = memoized((goal) =>
-  collectVariables(goal, freeInConclusion),
-);
+export const contextVariables = variablesBy(freeInConclusion);
 
 /** Also those in the hypotheses behind its assumptions, which cannot be generalised either. */
-export const variablesInUse: (goal: Goal) => readonly Variable[] = memoized((goal) =>
-  collectVariables(goal, freeInSequent),
-);
+export const variablesInUse = variablesBy(freeInSequent);
 
 /** `original`, primed until no variable of `taken` has its name, at any type. */
 export function primedApart(taken: readonly Variable[], original: Variable): Variable {

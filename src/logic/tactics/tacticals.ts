@@ -7,35 +7,47 @@ const only = (theorems: readonly Theorem[]): Theorem => theorems[0];
 
 export const idle: Tactic = (goal) => ({ subgoals: [goal], justify: only });
 
+/** A finished proof is built at once, so that a step that cannot be justified fails where it stands. */
+function settled(subgoals: readonly Goal[], justify: Reduction['justify']): Reduction {
+  return subgoals.length === 0 ? solved(justify([])) : { subgoals, justify };
+}
+
+/** `second` reduces the one subgoal of `first`. */
+function followedBy(first: Reduction, second: Reduction): Reduction {
+  if (first.justify === only) return second;
+  if (second.justify === only) return { subgoals: second.subgoals, justify: first.justify };
+  return settled(second.subgoals, (theorems) => first.justify([second.justify(theorems)]));
+}
+
 /** Applies `next` to each subgoal of a reduction. */
 export function refine(
   first: Reduction,
   next: (goal: Goal, index: number) => Reduction,
 ): Reduction {
   if (first.subgoals.length === 0) return first;
+  if (first.subgoals.length === 1) return followedBy(first, next(first.subgoals[0], 0));
   const parts = first.subgoals.map(next);
-  if (first.justify === only) return parts[0];
-  if (parts.length === 1 && parts[0].justify === only)
-    return { subgoals: parts[0].subgoals, justify: first.justify };
-
-  const subgoals = parts.flatMap((part) => part.subgoals);
+  const subgoals: Goal[] = [];
+  for (const part of parts) for (const subgoal of part.subgoals) subgoals.push(subgoal);
   const justify = (theorems: readonly Theorem[]): Theorem => {
     let used = 0;
     return first.justify(
       parts.map((part) => part.justify(theorems.slice(used, (used += part.subgoals.length)))),
     );
   };
-  // A finished proof is built at once, so that a step that cannot be justified fails where it stands.
-  return subgoals.length === 0 ? solved(justify([])) : { subgoals, justify };
+  return settled(subgoals, justify);
 }
 
 /** Each tactic on all the subgoals of the one before. */
 export function sequence(...tactics: Tactic[]): Tactic {
-  return (goal) =>
-    tactics.reduce(
-      (reduction, tactic) => refine(reduction, (subgoal) => tactic(subgoal)),
-      idle(goal),
-    );
+  const steps = tactics.filter((tactic) => tactic !== idle);
+  if (steps.length <= 1) return steps[0] ?? idle;
+  return (goal) => {
+    let reduction = steps[0](goal);
+    for (let i = 1; i < steps.length; i++)
+      reduction = refine(reduction, (subgoal) => steps[i](subgoal));
+    return reduction;
+  };
 }
 
 /** One tactic for each subgoal of the first. */

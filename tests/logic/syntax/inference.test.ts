@@ -107,7 +107,7 @@ describe('names', () => {
 
   test('invented type variables are numbered in order, and avoid those in use', () => {
     expect(variablesOf('x, y')).toBe('x:?0 y:?1');
-    const reservedTypeVariables = [typeVariable('?2')];
+    const reservedTypeVariables = () => [typeVariable('?2')];
     const options = { ...context({ y: '?0' }), reservedTypeVariables };
     expect(variablesOf('x, y, (z:?1)', options)).toBe('x:?3 y:?0 z:?1');
   });

@@ -8,7 +8,7 @@ import {
   type Theorem,
   type Variable,
 } from '../../../kernel/index.ts';
-import { memoized } from '../../../logic/budget.ts';
+import { memoized, rememberingLast } from '../../../logic/budget.ts';
 import { rigid, type Rigid } from '../../../logic/matching/match.ts';
 import { tryConvertTheorem, type Conversion } from '../../../logic/rewriting/conversions.ts';
 import { pureRewrite } from '../../../logic/rewriting/rewrite.ts';
@@ -90,15 +90,16 @@ const gatheredSources = memoized((curry: Theorem) =>
 
 export const reversedTheorem: (theorem: Theorem) => Theorem = memoized(reverseEquations);
 
-export function rewriteSource({ libraryLemmas }: Theory, theorem: Theorem): RewriteSource {
-  const [curry, pullForall] = [
-    libraryLemmas.get('IMP_IMP'),
-    libraryLemmas.get('RIGHT_FORALL_IMP_THM'),
-  ];
-  const source = (curry && pullForall ? gatheredSources(curry)(pullForall) : plainSources)(theorem);
+const sourcesIn = rememberingLast((lemmas: Theory['libraryLemmas']) => {
+  const [curry, pullForall] = [lemmas.get('IMP_IMP'), lemmas.get('RIGHT_FORALL_IMP_THM')];
+  return curry && pullForall ? gatheredSources(curry)(pullForall) : plainSources;
+});
+
+export function rewriteSource(theory: Theory, theorem: Theorem): RewriteSource {
+  const source = sourcesIn(theory.libraryLemmas)(theorem);
   // A law about `p ==> q ==> r` would be left saying nothing.
-  const [only, other] = source.equations;
-  return !other && only.theorem.isEquation && alphaEqual(only.theorem.lhs, only.theorem.rhs)
+  const first = source.equations[0].theorem;
+  return source.equations.length === 1 && first.isEquation && alphaEqual(first.lhs, first.rhs)
     ? plainSources(theorem)
     : source;
 }

@@ -22,6 +22,8 @@ export interface Match {
   readonly instantiation: Instantiation;
 }
 
+const arityOf = (term: Term): number => (term.kind === 'app' ? arityOf(term.fn) + 1 : 0);
+
 /** The leftmost, outermost subterm that matches. With `freeOnly`, none of its variables is bound above it. */
 export function firstMatch(
   pattern: Term,
@@ -30,13 +32,16 @@ export function firstMatch(
   freeOnly = false,
 ): Match | null {
   const head = headOf(pattern);
+  const constant = head.kind === 'const' ? head.constant : null;
+  const type = pattern.type.polymorphic ? null : pattern.type;
+  const arity = arityOf(pattern);
   const bound: Variable[] = [];
   // Most subterms differ at the head, which is cheaper to see than to start a match.
   const mayMatch = (subterm: Term): boolean => {
-    if (!pattern.type.polymorphic && pattern.type !== subterm.type) return false;
-    if (head.kind !== 'const') return true;
-    const other = headOf(subterm);
-    return other.kind === 'const' && other.constant === head.constant;
+    if (type && type !== subterm.type) return false;
+    if (!constant) return true;
+    for (let i = 0; i < arity; i++, subterm = subterm.fn) if (subterm.kind !== 'app') return false;
+    return subterm.kind === 'const' && subterm.constant === constant;
   };
   const search = (subterm: Term): Match | null => {
     const instantiation = mayMatch(subterm) && match(pattern, subterm, fixed);
@@ -79,9 +84,10 @@ export function findOccurrences(part: Term, whole: Term, chosen: Occurrences): O
 }
 
 /** Primes a bound variable that merely shares its name with one in the equation's assumptions. */
-function apartFrom({ hypotheses, conclusion, lhs }: Theorem, term: Abstraction): Abstraction {
+function apartFrom(equation: Theorem, term: Abstraction): Abstraction {
+  const { hypotheses, lhs } = equation;
   if (!isFreeInAny(term.bound, hypotheses) || occursFree(term.bound, lhs)) return term;
-  return renameBound(term, variant([term.body, conclusion, ...hypotheses], term.bound));
+  return renameBound(term, variant([term.body, equation.conclusion, ...hypotheses], term.bound));
 }
 
 /** `⊢ whole = whole'`, with the equation used at these places of its left side. Null if there are none. */

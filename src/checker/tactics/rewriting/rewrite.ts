@@ -53,10 +53,11 @@ function rewriteAt(
   goal: Goal,
   effort: Effort,
 ): Reduction | null {
+  const { hypotheses } = instance;
   const renamable = (bound: Variable): boolean =>
     effort === 'insistent' && instance.isEquation && !occursFree(bound, instance.lhs);
   const blocked = ({ binders }: Occurrence): boolean =>
-    binders.some((bound) => isFreeInAny(bound, instance.hypotheses) && !renamable(bound));
+    binders.some((bound) => isFreeInAny(bound, hypotheses) && !renamable(bound));
   const open = places.filter((place) => !blocked(place));
   const captured = instance.isEquation
     ? []
@@ -151,9 +152,9 @@ function rewriteStep(
     const steps = source.equations.map((equation) =>
       rewriteOnce(theory, source, equation, area, options),
     );
-    for (const [i, step] of steps.entries()) {
+    for (let i = 0; i < steps.length; i++) {
       if (effort === 'plain' && stalls(source, source.equations[i], area)) return null;
-      const reduction = attempt(() => step(goal, 'plain'));
+      const reduction = attempt(() => steps[i](goal, 'plain'));
       if (reduction) return reduction;
     }
     if (effort === 'plain') return null;
@@ -178,6 +179,7 @@ function multiplied(
       return reduction ? refine(reduction, optional(limit - 1)) : idle(goal);
     };
   const required = wrap((goal) => step(goal, 'insistent') ?? idle(goal));
+  if (times === 1 && more === 0) return required;
   return sequence(...Array<Tactic>(times).fill(required), optional(more));
 }
 

@@ -1,5 +1,6 @@
 // `done`, `//`, `/=`, and repetition.
 import { failure } from '../../../kernel/index.ts';
+import { rememberingLast } from '../../../logic/budget.ts';
 import { rewrite } from '../../../logic/rewriting/rewrite.ts';
 import { simplify } from '../../../logic/rewriting/simplify.ts';
 import { convertGoal } from '../../../logic/tactics/converting.ts';
@@ -13,8 +14,15 @@ import { idle, repeatTactic, sequence } from '../../../logic/tactics/tacticals.t
 import type { Theory } from '../../../logic/theory/theory.ts';
 import type { Multiplier, Simplification } from '../../language/syntax.ts';
 
+// Most steps keep the assumptions, and so the net of their rules.
+const rewriterIn = rememberingLast((theory: Theory) =>
+  rememberingLast((assumptions: Goal['assumptions']) =>
+    rewrite(theory, assumedTheorems({ assumptions })),
+  ),
+);
+
 function rewriteByAssumptions(theory: Theory, goal: Goal): Reduction {
-  return convertGoal(rewrite(theory, assumedTheorems(goal)))(goal);
+  return convertGoal(rewriterIn(theory)(goal.assumptions))(goal);
 }
 
 export function done(theory: Theory): Tactic {

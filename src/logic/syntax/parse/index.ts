@@ -24,10 +24,10 @@ export interface ParseOptions {
   /** The type of the whole term. */
   readonly expected?: Type;
   /**
-   * Types whose type variables no invented one may equal: those of the context. It is read only if
+   * Types whose type variables no invented one may equal: those of the context. It is called only if
    * one must be invented. Those of the text, of `expected` and of the variables used are avoided too.
    */
-  readonly reservedTypeVariables?: Iterable<Type>;
+  readonly reservedTypeVariables?: () => Iterable<Type>;
   /** Each lone `_` is a variable of its own, named `_`, `_ 1`, `_ 2`… */
   readonly wildcards?: boolean;
   /** No meaning is chosen for an overloaded symbol: it is read as a variable of that name. */
@@ -36,7 +36,7 @@ export interface ParseOptions {
 
 export function parseTerm(theory: Theory, text: string, options: ParseOptions = {}): Term {
   return located(text, options.offset ?? 0, () => {
-    const { variables, expected, reservedTypeVariables = [], wildcards = false } = options;
+    const { variables, expected, reservedTypeVariables, wildcards = false } = options;
     const symbols = symbolsOf(theory.notation);
     const isVariable = (name: string): boolean =>
       (!theory.constants.has(name) && symbols.meanings(name).length === 0) ||
@@ -52,7 +52,7 @@ export function parseTerm(theory: Theory, text: string, options: ParseOptions = 
       if (type) inUse.push(type);
       return type;
     };
-    const invent = inventor(() => [...inUse, ...reservedTypeVariables]);
+    const invent = inventor(() => [...inUse, ...(reservedTypeVariables?.() ?? [])]);
     return new Inference(theory, text, invent).term(tree, context, expected, options.openOverloads);
   });
 }

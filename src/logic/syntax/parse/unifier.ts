@@ -49,16 +49,22 @@ export class Unifier {
   }
 
   /** `type` with new unknowns for its type variables. */
-  instantiate(type: Type, images?: Map<Type, Unknown>): OpenType {
+  instantiate(type: Type, images: [Type, Unknown][] = []): OpenType {
     if (!type.polymorphic) return type;
-    const known = images ?? new Map<Type, Unknown>();
     this.#step();
+    if (type.domain)
+      return openFunction(
+        this.instantiate(type.domain, images),
+        this.instantiate(type.range!, images),
+      );
     if (type.kind === 'app') {
-      const args = type.args.map((arg) => this.instantiate(arg, known));
+      const args: OpenType[] = [];
+      for (const arg of type.args) args.push(this.instantiate(arg, images));
       return { kind: 'compound', operator: type.operator, args };
     }
-    let image = known.get(type);
-    if (!image) known.set(type, (image = this.fresh()));
+    for (const pair of images) if (pair[0] === type) return pair[1];
+    const image = this.fresh();
+    images.push([type, image]);
     return image;
   }
 
@@ -117,10 +123,13 @@ export class Unifier {
     this.#step();
     if (known.kind === 'unknown') return invent(known);
     if (known.kind !== 'compound') return known;
-    const args = known.args.map((arg) => this.close(arg, invent));
-    return known.operator === funOperator
-      ? functionType(args[0], args[1])
-      : applyTypeOperator(known.operator, args);
+    const { operator, args } = known;
+    return operator === funOperator
+      ? functionType(this.close(args[0], invent), this.close(args[1], invent))
+      : applyTypeOperator(
+          operator,
+          args.map((arg) => this.close(arg, invent)),
+        );
   }
 
   #step(): void {
