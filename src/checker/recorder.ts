@@ -45,11 +45,11 @@ export class Recorder {
 
     if (kind === 'close') this.proof.sentences.push(sentence);
     this.settle(before, state);
-    const own =
-      state.entries.findLastIndex(
-        ({ record }, i) => i < before.entries.size || record.start !== start,
-      ) + 1;
-    if (kind === 'command' && own < state.entries.size) sentence.theorem = own;
+    if (kind === 'command') {
+      let own = state.entries.size;
+      while (own > before.entries.size && state.entries.get(own - 1)!.record.start === start) own--;
+      if (own < state.entries.size) sentence.theorem = own;
+    }
 
     const { proof } = state;
     if (!proof || kind === 'command') return;

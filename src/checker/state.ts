@@ -112,6 +112,33 @@ export function withImport(state: State, unit: Unit): State {
   };
 }
 
+// Each sentence copies the state and its proof. A spread would give each copy a shape of its own,
+// which makes it several times slower to build and to read.
+
+export function withProof(state: State, proof: Proof | null): State {
+  const { unit, world, sections, entries, effects, undeclared, failedImport } = state;
+  return { unit, world, sections, proof, entries, effects, undeclared, failedImport };
+}
+
+export function changedProof(
+  proof: Proof,
+  changes: Partial<Omit<Proof, 'kind' | 'name' | 'opening' | 'steps'> & { steps: Steps }>,
+): Proof {
+  return {
+    kind: proof.kind,
+    name: proof.name,
+    opening: proof.opening,
+    end: changes.end ?? proof.end,
+    statement: changes.statement ?? proof.statement,
+    goals: changes.goals ?? proof.goals,
+    steps: changes.steps ?? proof.steps,
+    broken: changes.broken ?? proof.broken,
+    uses: changes.uses ?? proof.uses,
+    cost: changes.cost ?? proof.cost,
+    verifications: changes.verifications ?? proof.verifications,
+  };
+}
+
 /** Takes on a theory, and collects what was declared on the way to it. */
 export function withTheory(state: State, theory: Theory): State {
   if (theory === state.world.theory) return state;

@@ -32,7 +32,7 @@ import { withOrigins } from './markup/origins.ts';
 import { parsePhrase } from './quoted/index.ts';
 import type { Diagnostic, NameReference, SentenceRecord } from './record.ts';
 import { beginModule } from './scope.ts';
-import { withScope, type State, type StepContext } from './state.ts';
+import { changedProof, withProof, withScope, type State, type StepContext } from './state.ts';
 import type { Unit } from './unit.ts';
 
 export interface StepOptions {
@@ -223,7 +223,7 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
     );
     state = recover(state, sentence, kind);
   }
-  if (state.proof) state = { ...state, proof: { ...state.proof, end: sentence.end } };
+  if (state.proof) state = withProof(state, changedProof(state.proof, { end: sentence.end }));
   return { state, kind, references: inOrder(), diagnostics };
 }
 

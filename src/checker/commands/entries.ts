@@ -32,7 +32,7 @@ export function printClosed(theory: Theory, theorem: Theorem): string {
 
 function recordOf(
   { world }: State,
-  { verifications, ...origin }: Origin,
+  origin: Origin,
   theorem: Theorem | string,
   own: Debt | null,
 ): TheoremRecord {
@@ -42,8 +42,14 @@ function recordOf(
     ? printTerm(world.theory, theorem.conclusion)
     : theorem.trim().replace(/\s+/g, ' ');
   const failed = !stated || debts.some(({ status }) => status === 'failed');
-  return {
-    ...origin,
+  const { kind, name, start, end, inferences, ms, verifications } = origin;
+  const record: TheoremRecord = {
+    kind,
+    name,
+    start,
+    end,
+    inferences,
+    ms,
     nameSpan: { start: origin.nameSpan.start, end: origin.nameSpan.end },
     module: world.scope.module,
     status: failed ? 'failed' : debts.length > 0 ? 'admitted' : 'proved',
@@ -56,8 +62,8 @@ function recordOf(
       stated && theorem.hypotheses.length > 0 ? printClosed(world.theory, theorem) : statement,
     axioms: stated ? theorem.axioms : [],
     uses: distinctRefs(origin.uses),
-    ...(verifications.length > 0 && { verifications }),
   };
+  return verifications.length > 0 ? { ...record, verifications } : record;
 }
 
 /** Points the entry's name at its theorem as it now is. */

@@ -8,7 +8,15 @@ import { sequence } from '../../logic/tactics/tacticals.ts';
 import { findSubterm, isFresh } from '../../logic/terms/operations.ts';
 import type { Chain, Command } from '../language/syntax.ts';
 import type { TheoremRef } from '../record.ts';
-import type { Cost, Proof, State, StepContext, Steps } from '../state.ts';
+import {
+  changedProof,
+  withProof,
+  type Cost,
+  type Proof,
+  type State,
+  type StepContext,
+  type Steps,
+} from '../state.ts';
 import { TacticFailure } from '../tactics/context.ts';
 import { chainTactic } from '../tactics/interpret.ts';
 import { statedHypotheses, unprovedTheorem, type Debt } from '../unproved.ts';
@@ -37,19 +45,13 @@ function localLemmas({ sections, entries, unit }: State): Map<Theorem, TheoremRe
 }
 
 function advanced(proof: Proof, { subgoals, justify }: Reduction, context: StepContext): Proof {
-  return {
-    kind: proof.kind,
-    name: proof.name,
-    opening: proof.opening,
-    end: proof.end,
-    statement: proof.statement,
-    broken: proof.broken,
+  return changedProof(proof, {
     goals: [...subgoals, ...proof.goals.slice(1)],
     steps: { justify, count: subgoals.length, earlier: proof.steps },
     uses: [...proof.uses, ...context.named()],
     cost: sum(proof.cost, context.spent()),
     verifications: [...proof.verifications, ...context.verified()],
-  };
+  });
 }
 
 /** A proof that cannot go on, because its statement has an error. */
@@ -95,14 +97,8 @@ export function beginProof(
     assumptions,
     conclusion: statement,
   });
-  return {
-    ...state,
-    proof: advanced(
-      { ...unstatedProof(command, '', opening), statement, broken: false },
-      opened,
-      context,
-    ),
-  };
+  const stated = changedProof(unstatedProof(command, '', opening), { statement, broken: false });
+  return withProof(state, advanced(stated, opened, context));
 }
 
 export function runTactics(
@@ -123,7 +119,7 @@ export function runTactics(
     { theory, scope, localLemmas: localLemmas(state), onReference: context.onReference, warn },
     chain,
   );
-  return { ...state, proof: advanced(proof, tactic(proof.goals[0]), context) };
+  return withProof(state, advanced(proof, tactic(proof.goals[0]), context));
 }
 
 /** The steps ran in prefix order, so from the last one back each finds its subgoals' theorems on a stack. */
@@ -183,7 +179,7 @@ function finish(
     verifications,
     ...sum(proof.cost, spent()),
   };
-  const result = addEntry({ ...state, proof: null }, origin, weakened, debt);
+  const result = addEntry(withProof(state, null), origin, weakened, debt);
   const section = result.sections.at(-1);
   return kind === 'let' && section
     ? changeSection(result, { localLemmas: [...section.localLemmas, state.entries.size] })
@@ -236,5 +232,12 @@ export function closeProof(
   const theorem = provedTheorem(state, proof, statement);
   // A tactic may leave its verification to the justification, which has only now run.
   const verifications = [...proof.verifications, ...context.verified()];
-  return finish(state, { ...proof, verifications }, sentence.end, context.spent, theorem, null);
+  return finish(
+    state,
+    changedProof(proof, { verifications }),
+    sentence.end,
+    context.spent,
+    theorem,
+    null,
+  );
 }

@@ -32,8 +32,9 @@ function mentions(term: Term, constant: Constant): boolean {
 export function withOrigins(before: State, after: State): State {
   const first = before.entries.size;
   if (after.entries.size === first) return after;
-  const entries = after.entries.slice(first);
   const { constants, inLibrary } = after.world.theory;
+  if (!inLibrary && constants === before.world.theory.constants) return after;
+  const entries = after.entries.slice(first);
   const introduced: Constant[] = [];
   if (constants !== before.world.theory.constants) {
     for (const effect of after.effects.slice(before.effects.size)) {

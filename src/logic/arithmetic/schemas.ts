@@ -8,7 +8,7 @@ import {
   type Theorem,
   type Variable,
 } from '../../kernel/index.ts';
-import { memoized, shared } from '../budget.ts';
+import { memoized, rememberingLast, shared } from '../budget.ts';
 import { conjuncts, cut, specializeAll, undischarge } from '../rules/index.ts';
 import { findSubterm } from '../terms/operations.ts';
 import { headOf, isFunctionType, stripApplication, stripForall } from '../terms/shapes.ts';
@@ -27,7 +27,8 @@ export const schemaOf: (lemma: Theorem) => Schema = memoized((lemma) => {
   return (terms, ...premises) => {
     while (byPremises.length <= premises.length)
       byPremises.push(shared(() => undischarge(byPremises.at(-1)!)));
-    const pairs = terms.map((term, i): [Variable, Term] => [variables[i], term]);
+    const pairs: [Variable, Term][] = [];
+    for (let i = 0; i < terms.length; i++) pairs.push([variables[i], terms[i]]);
     let result = instantiate(pairs, byPremises[premises.length]);
     for (const premise of premises) result = cut(premise, result);
     return result;
@@ -66,11 +67,15 @@ export function libraryTerm(theory: Theory, name: string): Term {
   return instance(libraryConstant(theory, name));
 }
 
+const constantSet = rememberingLast(
+  (constants: Theory['libraryConstants']) => new Set(constants.values()),
+);
+
 /** The name of the library's constant at the head of an application, or null if it has none. */
 export function libraryOperator(theory: Theory, term: Term): string | null {
   while (term.kind === 'app') term = term.fn;
   if (term.kind !== 'const') return null;
-  return theory.libraryConstants.get(term.name) === term.constant ? term.name : null;
+  return constantSet(theory.libraryConstants).has(term.constant) ? term.name : null;
 }
 
 export function binary(operator: Term, first: Term, second: Term): Term {

@@ -53,7 +53,7 @@ export function chain(first: Theorem | null, second: Theorem | null): Theorem | 
 /** From `A ⊢ s = t`, derive `A ⊢ t = s`. */
 export function symmetry(equal: Theorem): Theorem {
   const same = reflexivity(equal.lhs);
-  return equalityMp(applyBinary(headOf(equal.conclusion), equal, same), same);
+  return equalityMp(applyBinary(headOf(same.conclusion), equal, same), same);
 }
 
 /** `⊢ s = t`, for terms that differ only in the names of bound variables. */

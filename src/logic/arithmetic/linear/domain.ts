@@ -1,5 +1,6 @@
 // What linear arithmetic needs to know of a type of numbers, and the three types that it knows.
 import type { Theorem, Type } from '../../../kernel/index.ts';
+import { rememberingLast } from '../../budget.ts';
 import { fromLibrary } from '../../theory/library.ts';
 import type { Theory } from '../../theory/theory.ts';
 import { naturalLiterals } from '../numerals/natural-evaluation.ts';
@@ -94,9 +95,18 @@ const DOMAINS = new Map([
   ['int', loaded(INTEGER_LAWS_END, (theory) => ringDomain(theory, integerRing(theory)))],
 ]);
 
-/** Null for any other type, and for one whose lemmas the library has not yet reached. */
-export function domainOf(theory: Theory, type: Type): Domain | null {
+function findDomain(theory: Theory, type: Type): Domain | null {
   const known = DOMAINS.get(type.name);
   if (!known || type.operator !== theory.libraryTypes.get(type.name)) return null;
   return theory.libraryLemmas.has(known.lastLemma) ? known.load(theory) : null;
+}
+
+const domainsIn = rememberingLast<Theory, Map<Type, Domain | null>>(() => new Map());
+
+/** Null for any other type, and for one whose lemmas the library has not yet reached. */
+export function domainOf(theory: Theory, type: Type): Domain | null {
+  const domains = domainsIn(theory);
+  let domain = domains.get(type);
+  if (domain === undefined) domains.set(type, (domain = findDomain(theory, type)));
+  return domain;
 }

@@ -10,7 +10,7 @@ import type { Symbols } from '../symbols.ts';
 import { numeralOf } from '../words.ts';
 import type { SpecialForms } from './special-forms.ts';
 import type { Token, Tokens } from './tokens.ts';
-import { applied, lambda, named, typed, type Tree } from './tree.ts';
+import { applied, lambda, named, typed, withSpan, type Tree } from './tree.ts';
 import type { TypeParser } from './type-parser.ts';
 
 /** Operands with an operator between each two, not yet grouped by precedence. */
@@ -217,12 +217,13 @@ export class TermParser {
     const alone = tokens.peek().kind === 'name' && tokens.peek(1).text === ')';
     const tree = alone ? this.#word(tokens.next()) : this.#term();
     this.#close(open, ')');
-    return { ...tree, span: tokens.spanFrom(open) };
+    return withSpan(tree, tokens.spanFrom(open));
   }
 
   #close(open: Token, closing: string): void {
     if (this.#tokens.peek().kind === 'end')
       throw new SourceError(open, `this \`${open.text}\` has no closing \`${closing}\``);
+    if (this.#tokens.accept(closing)) return;
     this.#tokens.expect(closing, `to close the \`${open.text}\``);
   }
 

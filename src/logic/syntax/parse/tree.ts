@@ -48,6 +48,14 @@ export function typed(tree: Tree, type: Type, span: Span): Tree {
   return { kind: 'typed', tree, type, span, depth: checked(tree.depth + 1, span) };
 }
 
+/** The commonest kinds are built as usual, because a spread would give them new shapes, which slows inference. */
+export function withSpan(tree: Tree, span: Span): Tree {
+  if (tree.kind === 'apply') return applied(tree.fn, tree.args, span);
+  if (tree.kind === 'typed') return typed(tree.tree, tree.type, span);
+  if (tree.kind === 'lambda') return lambda(tree.pattern, tree.body, span);
+  return tree.kind === 'name' ? named(tree.name, span) : { ...tree, span };
+}
+
 /** The names that `tree` does not bind, in order of last occurrence. */
 export function freeNames(tree: Tree, found = new Set<string>()): Set<string> {
   const add = (name: string): void => {
