@@ -117,9 +117,18 @@ function importsOf(sentence: Sentence): { specifier: string; span: Span }[] {
   }
 }
 
+const IMPORTING_WORDS = ['Import', 'import', 'needs', 'loadt', 'loads'];
+
 /** What a script imports, without checking it. */
 export function scanImports(script: Script): { specifier: string; span: Span }[] {
-  return script.blocks.flatMap((block) => sentencesOf(script, block).flatMap(importsOf));
+  return script.blocks.flatMap(({ start, end, mode }) => {
+    const text = script.text.slice(start, end);
+    // Imports mostly stand at the top, and there is no need to read on.
+    const last = Math.max(...IMPORTING_WORDS.map((word) => text.lastIndexOf(word)));
+    return mode === 'nocheck' || last < 0
+      ? []
+      : splitSentences(text, start, last).flatMap(importsOf);
+  });
 }
 
 /** The files that a script's `Program` sentences name, without checking it. */

@@ -5,6 +5,7 @@ import { faultOf, type Fault } from '../project/report/faults.ts';
 import { jsonReport } from '../project/report/json.ts';
 import { formatProblems, formatSummary, reportedProblems } from '../project/report/text.ts';
 import type { CheckedFile, ProjectOptions } from '../project/types.ts';
+import { limitInlining } from './inlining.ts';
 import { serve } from './thread.ts';
 
 export interface CheckRequest {
@@ -19,6 +20,7 @@ export type CheckAnswer =
   | { readonly refusal: string };
 
 await serve<CheckRequest, CheckAnswer>(async ({ paths, options, json, color }, onProgress) => {
+  limitInlining();
   const project = new Project({ ...options, onProgress });
   const named = new Map<CheckedFile, string>();
   try {

@@ -6,13 +6,16 @@ const CONNECTIVES = ['T', 'F', '=', '<=>', '==>', '/\\', '\\/', '~', '!', '?', '
 
 export function checkConnectives(before: Theory, after: Theory, sentence: Span): void {
   if (after === before) return;
+  const [old, now] = [before.notation.meanings, after.notation.meanings];
+  const added =
+    now === old
+      ? []
+      : now.filter((meaning) => CONNECTIVES.includes(meaning.symbol) && !old.includes(meaning));
   const changed = CONNECTIVES.find(
     (symbol) =>
       (before.constants.has(symbol) &&
         after.constants.get(symbol) !== before.constants.get(symbol)) ||
-      after.notation.meanings.some(
-        (meaning) => meaning.symbol === symbol && !before.notation.meanings.includes(meaning),
-      ),
+      added.some((meaning) => meaning.symbol === symbol),
   );
   if (changed)
     throw new SourceError(

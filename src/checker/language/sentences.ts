@@ -21,15 +21,15 @@ function sentence(tokens: readonly Token[], period: Token | null): Sentence {
   return { tokens, fault, start: (tokens[0] ?? last).start, end: last.end };
 }
 
-/** `offset` is the place of `text` in its script. */
-export function splitSentences(text: string, offset = 0): Sentence[] {
+/** `offset` is the place of `text` in its script. Sentences that begin after `until` in `text` may be left out. */
+export function splitSentences(text: string, offset = 0, until = Infinity): Sentence[] {
   const sentences: Sentence[] = [];
   let pending: Token[] = [];
   const finish = (period: Token | null): void => {
     if (period || pending.length > 0) sentences.push(sentence(pending, period));
     pending = [];
   };
-  for (const token of tokenize(text, offset)) {
+  for (const token of tokenize(text, offset, until)) {
     if (token.kind === 'name' && OPENERS.has(token.text)) finish(null);
     if (token.kind === 'symbol' && token.text === '.') finish(token);
     else pending.push(token);

@@ -90,8 +90,8 @@ function lexeme(text: string, at: number): Lexeme {
   return made('bad', `the character ${character} has no meaning${hint}`, character.length);
 }
 
-/** `offset` is the place of `text` in its script. */
-export function tokenize(text: string, offset: number): Token[] {
+/** `offset` is the place of `text` in its script. It stops after the first period beyond `until`. */
+export function tokenize(text: string, offset: number, until = Infinity): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; ;) {
     at = skipBlanks(text, at);
@@ -108,5 +108,6 @@ export function tokenize(text: string, offset: number): Token[] {
     if (kind === 'quoted' && /^`[^`]*`$/.test(content))
       tokens.push({ kind: 'term', text: content.slice(1, -1), start: start + 1, end: end - 1 });
     else tokens.push({ kind, text: content, start, end });
+    if (at > until && kind === 'symbol' && content === '.') return tokens;
   }
 }
