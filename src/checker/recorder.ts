@@ -13,7 +13,7 @@ import type { State } from './state.ts';
 import type { StepResult } from './step.ts';
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
-type Goals = Printed<GoalRecord>[];
+export type Goals = Printed<GoalRecord>[];
 
 export class Recorder {
   readonly diagnostics: Diagnostic[] = [];
@@ -22,7 +22,7 @@ export class Recorder {
   private readonly references: NameReference[] = [];
   private readonly states: Goals[][] = [];
   /** Null if goals were not asked for. */
-  private readonly marker: Marker | null;
+  readonly marker: Marker | null;
   /** The open proof's sentences and states. Its theorem has no index until it ends. */
   private proof: { sentences: Mutable<SentenceRecord>[]; states: Goals[] } = {
     sentences: [],
@@ -33,11 +33,12 @@ export class Recorder {
     this.marker = withGoals ? new Marker() : null;
   }
 
+  /** Gives the goals that it recorded. A restored step brings its own. */
   add(
     { start, end }: Span,
     before: State,
-    { state, kind, references, diagnostics }: StepResult,
-  ): void {
+    { state, kind, references, diagnostics, goals: restored }: StepResult & { goals?: Goals },
+  ): Goals {
     const sentence: Mutable<SentenceRecord> = { start, end, kind, theorem: null, state: null };
     this.sentences.push(sentence);
     this.references.push(...references);
@@ -52,13 +53,15 @@ export class Recorder {
     }
 
     const { proof } = state;
-    if (!proof || kind === 'command') return;
+    if (!proof || kind === 'command') return [];
     this.proof.sentences.push(sentence);
-    if (proof.broken || kind === 'proof') return;
+    if (proof.broken || kind === 'proof') return [];
     sentence.state = this.proof.states.length;
-    this.proof.states.push(
-      this.marker ? proof.goals.map(this.marker.printer(state.world.theory).goal) : [],
-    );
+    const goals =
+      restored ??
+      (this.marker ? proof.goals.map(this.marker.printer(state.world.theory).goal) : []);
+    this.proof.states.push(goals);
+    return goals;
   }
 
   /** A sentence of a `fail` block. What the block itself states is gone afterwards, so nothing links to it. */

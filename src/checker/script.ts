@@ -6,6 +6,9 @@ import { splitSentences, type Sentence } from './language/sentences.ts';
 import { parsePhrase } from './quoted/index.ts';
 import type { Block, Script, ScriptRecord, Span } from './record.ts';
 import { Recorder } from './recorder.ts';
+import { History } from './reuse/history.ts';
+import { Reuser, type Item } from './reuse/reuser.ts';
+import type { ProofStore } from './reuse/saved.ts';
 import { initialState, unitOf, type State } from './state.ts';
 import { endOfScript, step, type StepOptions, type StepResult } from './step.ts';
 import type { Unit } from './unit.ts';
@@ -26,7 +29,9 @@ export interface CheckOptions extends StepOptions {
   readonly prelude: Unit | null;
   /** Whether to record the goals after each sentence. */
   readonly goals: boolean;
-  /** Called before each sentence, and now and then within one that reports an activity. */
+  /** Where proofs are saved, and restored from. Without it, each one runs. */
+  readonly proofs?: ProofStore;
+  /** Called before each sentence that runs, and now and then within one that reports an activity. */
   onProgress?(progress: { offset: number; theorem: string | null; activity?: Activity }): void;
 }
 
@@ -84,13 +89,19 @@ export function checkScript(
   const startTime = performance.now();
   const recorder = new Recorder(options.goals);
   let state = initialState(options.id, options.library, options.prelude);
-  script.blocks.forEach((block, index) => {
-    if (block.mode === 'fail') return expectFailure(script, index, state, options, recorder);
-    for (const sentence of sentencesOf(script, block)) {
-      const result = stepWithProgress(state, sentence, options);
-      recorder.add(sentence, state, result);
-      state = result.state;
-    }
+  const items = script.blocks.flatMap((block, index): Item[] =>
+    block.mode === 'fail' ? [index] : sentencesOf(script, block),
+  );
+  const { proofs } = options;
+  const reuser =
+    proofs &&
+    new Reuser(items, new History(script.text, options.id, proofs), proofs, recorder.marker);
+  items.forEach((item, at) => {
+    if (typeof item === 'number') return expectFailure(script, item, state, options, recorder);
+    const result = reuser?.restore(state, item) ?? stepWithProgress(state, item, options);
+    const goals = recorder.add(item, state, result);
+    reuser?.follow(at, state, result, goals);
+    state = result.state;
   });
   const end = endOfScript(state);
   recorder.settle(state, end.state);

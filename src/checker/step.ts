@@ -58,7 +58,7 @@ const QUOTED_COMMAND = /^\s*(?:let\s(?![^]*\sin\s)|open\s|needs\b|loadt\b|loads\
 const loneQuotation = ({ tokens }: Sentence): boolean =>
   tokens.length === 1 && tokens[0].kind === 'quoted';
 
-function classify(sentence: Sentence, inProof: boolean): SentenceRecord['kind'] {
+export function classify(sentence: Sentence, inProof: boolean): SentenceRecord['kind'] {
   const kind = commandKind(sentence);
   if (kind === 'lemma' || kind === 'let') return 'statement';
   if (kind === 'qed' || kind === 'admitted' || kind === 'abort') return 'close';
@@ -66,6 +66,12 @@ function classify(sentence: Sentence, inProof: boolean): SentenceRecord['kind'] 
   return loneQuotation(sentence) && (!inProof || QUOTED_COMMAND.test(sentence.tokens[0].text))
     ? 'command'
     : 'tactic';
+}
+
+/** Whether an open proof is still open when this sentence begins, unless the proof has failed. */
+export function continuesProof(sentence: Sentence): boolean {
+  const kind = classify(sentence, true);
+  return kind !== 'statement' && (kind !== 'command' || loneQuotation(sentence));
 }
 
 function runCommand(
@@ -202,9 +208,7 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
   };
 
   const kind = classify(sentence, before.proof !== null);
-  const staysInProof =
-    kind !== 'statement' &&
-    (kind !== 'command' || (loneQuotation(sentence) && !before.proof?.broken));
+  const staysInProof = continuesProof(sentence) && !(kind === 'command' && before.proof?.broken);
   let state = staysInProof ? before : interrupt(before, context.report);
   try {
     const next = withListeners({ verification: (made) => verifications.push(made) }, () =>

@@ -1,7 +1,14 @@
 // A failed or admitted lemma still has to be usable, so that checking can go on. It becomes a real
 // theorem under a hypothesis that is defined to be false. The kernel carries that hypothesis into
 // whatever uses the lemma, so nothing that rests on it can pass for proved.
-import { assume, defineConstant, equalityMp, type Term, type Theorem } from '../kernel/index.ts';
+import {
+  assume,
+  defineConstant,
+  equalityMp,
+  type Instance,
+  type Term,
+  type Theorem,
+} from '../kernel/index.ts';
 import { contradiction, sortedHypotheses } from '../logic/rules/index.ts';
 import { findSubterm } from '../logic/terms/operations.ts';
 import { F } from '../logic/terms/shapes.ts';
@@ -30,6 +37,11 @@ export function debtsOf(theorem: Theorem): Debt[] {
   return [...sortedHypotheses(theorem), ...(moved ? [moved] : [])].flatMap(
     (part) => debtOf(part) ?? [],
   );
+}
+
+/** The hypotheses that stand for unproved lemmas. */
+export function debtMarkers(theorem: Theorem): Instance[] {
+  return sortedHypotheses(theorem).filter((part): part is Instance => debtOf(part) !== null);
 }
 
 /** The hypotheses that a reader should see. */

@@ -6,6 +6,7 @@ import { encodeUnit } from './cache/encode.ts';
 import { Entry } from './cache/entry.ts';
 import type { LinkedUnit } from './cache/format.ts';
 import { hashOf } from './cache/hash.ts';
+import { ProofPack } from './cache/proofs.ts';
 import type { Store } from './cache/store.ts';
 import { readerOf, type DataFile } from './data-files.ts';
 import { describeDefect } from './defect.ts';
@@ -69,7 +70,11 @@ function recordOfDefect(error: unknown, offset: number): ScriptRecord {
   return { ...nothing, diagnostics, states: [], ms: 0 };
 }
 
-function runChecker(task: Task, { checker, options }: Tools): { unit: Unit; record: ScriptRecord } {
+function runChecker(
+  task: Task,
+  { checker, options }: Tools,
+  proofs: ProofPack,
+): { unit: Unit; record: ScriptRecord } {
   const { page, id, library, prelude, imports } = task;
   const { script } = page.source;
   let reached = 0;
@@ -85,6 +90,7 @@ function runChecker(task: Task, { checker, options }: Tools): { unit: Unit; reco
         return found.linked.unit;
       },
       readFile: readerOf(task.dataFiles),
+      proofs,
       // With its goals stored, a chapter that was checked once need not be checked for a build.
       goals: library || (options.goals ?? false),
       timeoutMs: (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
@@ -114,11 +120,16 @@ export function lookUp(task: Task, tools: Tools): Result | (() => Result) {
   const data = [...task.dataFiles.values()].flatMap((file) =>
     'text' in file ? ['text', file.text] : ['problem', file.problem],
   );
-  const key = hashOf(task.page.scriptHash, String(task.library), fingerprint, ...data);
+  const surroundings = hashOf(String(task.library), fingerprint, ...data);
+  const key = hashOf(task.page.scriptHash, surroundings);
   const entry = new Entry(store, key, task.id, units);
 
   const check = (): { unit: Unit; record: ScriptRecord; settled: boolean } => {
-    const { unit, record } = runChecker(task, tools);
+    // Saved proofs refer to imported theorems by their units' ids.
+    const context = hashOf(surroundings, ...units.map(({ unit }) => unit.id));
+    const proofs = new ProofPack(store, task.page.path, context);
+    const { unit, record } = runChecker(task, tools, proofs);
+    proofs.write();
     const settled = isSettled(record);
     if (settled) entry.writeRecord(record);
     return {

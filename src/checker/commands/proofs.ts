@@ -1,5 +1,14 @@
 // A lemma, from its statement to its end.
-import { alphaEqual, assume, failure, type Term, type Theorem } from '../../kernel/index.ts';
+import {
+  alphaEqual,
+  assume,
+  equalityMp,
+  failure,
+  reflexivity,
+  type Term,
+  type Theorem,
+} from '../../kernel/index.ts';
+import { shared } from '../../logic/budget.ts';
 import { SourceError, type Span } from '../../logic/located.ts';
 import { discharge, proveHypothesis, restate, undischarge } from '../../logic/rules/index.ts';
 import type { Assumption, Reduction } from '../../logic/tactics/goals.ts';
@@ -26,13 +35,15 @@ import { readStatement } from './statements.ts';
 
 type Statement = Command & { kind: 'lemma' | 'let' };
 
+const NO_COST: Cost = { inferences: 0, ms: 0 };
+
 const sum = (first: Cost, second: Cost): Cost => ({
   inferences: first.inferences + second.inferences,
   ms: first.ms + second.ms,
 });
 
 /** The latest first, as a proof's goal lists them. */
-const sectionHypotheses = ({ sections }: State): { label: string; statement: Term }[] =>
+export const sectionHypotheses = ({ sections }: State): { label: string; statement: Term }[] =>
   sections.flatMap(({ hypotheses }) => hypotheses).reverse();
 
 function localLemmas({ sections, entries, unit }: State): Map<Theorem, TheoremRef> {
@@ -70,7 +81,7 @@ export function unstatedProof(
     steps: null,
     broken: true,
     uses: [],
-    cost: { inferences: 0, ms: 0 },
+    cost: NO_COST,
     verifications: [],
   };
 }
@@ -152,6 +163,10 @@ function provedTheorem(state: State, proof: Proof, statement: Term): Theorem {
   return state.world.theory.inLibrary || showsFresh ? restate(theorem, statement) : theorem;
 }
 
+/** A local lemma is known by its theorem's identity, which must not be that of the one that proved it. */
+const distinctCopy = (theorem: Theorem): Theorem =>
+  shared(() => equalityMp(reflexivity(theorem.conclusion), theorem));
+
 function finish(
   state: State,
   proof: Proof,
@@ -166,7 +181,7 @@ function finish(
       ? theorem
       : sectionHypotheses(state).reduce(
           (result, { statement }) => undischarge(discharge(statement, result)),
-          theorem,
+          proof.kind === 'let' ? distinctCopy(theorem) : theorem,
         );
   const { kind, name, uses, opening, verifications } = proof;
   const origin: Origin = {
@@ -196,7 +211,17 @@ export function abandonProof(
   const debt = { status, name: proof.name.text };
   const theorem =
     typeof proof.statement === 'string' ? proof.statement : unprovedTheorem(debt, proof.statement);
-  return finish(state, proof, end, () => ({ inferences: 0, ms: 0 }), theorem, debt);
+  return finish(state, proof, end, () => NO_COST, theorem, debt);
+}
+
+/** Ends a proof whose steps did not run. `proof` has the uses, cost and verifications of when they did. */
+export function closeRestoredProof(
+  state: State,
+  proof: Proof,
+  end: number,
+  theorem: Theorem,
+): State {
+  return finish(state, proof, end, () => NO_COST, theorem, null);
 }
 
 export function closeProof(

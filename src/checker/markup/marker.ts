@@ -23,12 +23,13 @@ interface Printer {
 
 export class Marker {
   readonly #constants = new Map<Instance, number>();
+  readonly #numbered: Instance[] = [];
   readonly #theorems: MarkedTheorem[] = [];
 
   /** Most of a goal is the same from one step to the next, so each term is printed once. */
   readonly printer: (theory: Theory) => Printer = memoized((theory) => {
     const term = memoized((printed: Term): Printed<string> => {
-      const writer = new MarkupWriter(this.#indexOf);
+      const writer = new MarkupWriter(this.indexOf);
       writeTerm(theory, printed, writer);
       return writer;
     });
@@ -42,10 +43,16 @@ export class Marker {
     return { term, goal };
   });
 
-  readonly #indexOf = (constant: Instance): number => {
-    const known = this.#constants;
-    return known.get(constant) ?? known.set(constant, known.size).size - 1;
+  readonly indexOf = (constant: Instance): number => {
+    let index = this.#constants.get(constant);
+    if (index === undefined)
+      this.#constants.set(constant, (index = this.#numbered.push(constant) - 1));
+    return index;
   };
+
+  constantAt(index: number): Instance {
+    return this.#numbered[index];
+  }
 
   /** Marks the theorems that were stated between these states, or whose section ended. */
   follow(before: State, after: State): void {
@@ -84,7 +91,7 @@ export class Marker {
   }
 
   finish({ world: { theory, origins } }: Pick<State, 'world'>, states: Markup['states']): Markup {
-    const constants = [...this.#constants.keys()].map(({ constant, type }) => ({
+    const constants = this.#numbered.map(({ constant, type }) => ({
       name: constant.name,
       type: printType(theory, type),
       inLibrary: theory.libraryConstants.get(constant.name) === constant,

@@ -18,6 +18,9 @@ import { PRIMITIVE_CONSTANTS, PRIMITIVE_TYPES } from '../../logic/theory/theory.
 import { ABSTRACTION, APPLICATION, INSTANCE, PRIMITIVE, SELF, VARIABLE } from './format.ts';
 import type { Closure, EncodedUnit, LinkedUnit, Reference, Symbols } from './format.ts';
 
+/** For a saved proof, whose statement the checker has just read. */
+export { restoreTheorem };
+
 function row<T>(table: readonly T[], index: number): T {
   const found = table[index];
   if (found === undefined) throw new RangeError('a cache entry refers to nothing');

@@ -19,10 +19,11 @@ function checkerVersion(): string {
       : hashCheckerSources(packageRoot()));
 }
 
-export type Part = 'page' | 'unit' | 'record' | 'states' | 'markup';
+export type Part = 'page' | 'unit' | 'record' | 'states' | 'markup' | 'proofs';
 
-/** These are large, and a file that is only imported needs neither. */
-const isCompressed = (part: Part): boolean => part === 'record' || part === 'states';
+/** These are large, and a file that is only imported needs none of them. */
+const isCompressed = (part: Part): boolean =>
+  part === 'record' || part === 'states' || part === 'proofs';
 const CHECKSUM_LENGTH = 64;
 
 /** A checksum also covers the name and the version, so that a moved entry is a damaged one. */
