@@ -120,13 +120,13 @@ export function lookUp(task: Task, tools: Tools): Result | (() => Result) {
   const data = [...task.dataFiles.values()].flatMap((file) =>
     'text' in file ? ['text', file.text] : ['problem', file.problem],
   );
-  const surroundings = hashOf(String(task.library), fingerprint, ...data);
-  const key = hashOf(task.page.scriptHash, surroundings);
+  const surroundings = [String(task.library), fingerprint, ...data];
+  const key = hashOf(task.page.scriptHash, ...surroundings);
   const entry = new Entry(store, key, task.id, units);
 
   const check = (): { unit: Unit; record: ScriptRecord; settled: boolean } => {
     // Saved proofs refer to imported theorems by their units' ids.
-    const context = hashOf(surroundings, ...units.map(({ unit }) => unit.id));
+    const context = hashOf(...surroundings, ...units.map(({ unit }) => unit.id));
     const proofs = new ProofPack(store, task.page.path, context);
     const { unit, record } = runChecker(task, tools, proofs);
     proofs.write();

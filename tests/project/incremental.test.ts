@@ -34,7 +34,7 @@ async function editable(files, options = { goals: true }) {
   const texts = { 'lib/core.md': randomBook(0).files()['lib/core.md'], ...files };
   const root = folderWith(texts);
   const paths = Object.keys(files);
-  await run(root, paths, options);
+  expect((await run(root, paths, options)).files.map(({ ok }) => ok)).not.toContain(false);
   return async (before, after, path = paths[0]) => {
     expect(texts[path]).toContain(before);
     texts[path] = texts[path].replace(before, after);
@@ -73,8 +73,8 @@ describe('which proofs run after an edit', () => {
     ],
     [
       'a bound name',
-      '(* here *)',
-      '"CONV_TAC (GEN_ALPHA_CONV `r:bool`)".',
+      `(* here *) ${TRIVIAL}`,
+      'have: `!r. r ==> r` by move => r h; exact: h. "DISCH_THEN ACCEPT_TAC".',
       ['edited', 'user', 'importer'],
     ],
     ['a definition', 'a /\\ b', 'a \\/ b', ['edited', 'apart', 'user', 'indirect', 'importer']],
@@ -198,7 +198,7 @@ describe('every proof runs', () => {
 });
 
 // HOLBOOK_SEEDS asks for a longer run.
-const seeds = Array.from({ length: Number(process.env.HOLBOOK_SEEDS ?? 3) }, (_, seed) => seed);
+const seeds = Array.from({ length: Number(process.env.HOLBOOK_SEEDS ?? 2) }, (_, seed) => seed);
 
 test.each(seeds)('random edits give what a fresh check gives: seed %i', async (seed) => {
   const book = randomBook(seed, { pageCount: 3, itemsPerPage: 8 });

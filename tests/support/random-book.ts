@@ -60,14 +60,15 @@ export function randomBook(seed, { pageCount = 4, itemsPerPage = 6 } = {}) {
     ]);
   }
 
-  function proof(page, item) {
+  function proof(page, item, claim = item.claim) {
     const detours = Array.from({ length: next(0, 2) }, () => detour(page, item));
+    const renamed = claim.replaceAll(/\bp\b/g, 'r');
     const finish = pick([
       'move => p h. exact: h.',
       'move => q k; exact: k.',
       '"GEN_TAC THEN DISCH_THEN ACCEPT_TAC".',
       // The theorem then has another bound name than its statement.
-      '"CONV_TAC (GEN_ALPHA_CONV `r:bool`)". move => p h; exact: h.',
+      `have: \`!r. ${renamed} ==> ${renamed}\` by move => r h; exact: h. "DISCH_THEN ACCEPT_TAC".`,
     ]);
     return [pick(['Proof.', '']), ...detours, finish].join('\n');
   }
@@ -78,12 +79,8 @@ export function randomBook(seed, { pageCount = 4, itemsPerPage = 6 } = {}) {
     if (kind === 'section') return { ...item, negated: false, items: [] };
     if (kind === 'notation')
       return { ...item, target: pick([...before(page, successor, 'definition'), item]).name };
-    return {
-      ...item,
-      claim: formula(page, successor),
-      proof: proof(page, successor),
-      end: 'Qed.',
-    };
+    const claim = formula(page, successor);
+    return { ...item, claim, proof: proof(page, successor, claim), end: 'Qed.' };
   }
 
   function insert(page) {
@@ -169,8 +166,10 @@ export function randomBook(seed, { pageCount = 4, itemsPerPage = 6 } = {}) {
     },
     /** Writes each lemma anew from what is in scope, so that errors do not pile up. */
     repair: (page) => {
-      for (const item of flat(page.items).filter(hasProof))
-        Object.assign(item, { claim: formula(page, item), proof: proof(page, item) });
+      for (const item of flat(page.items).filter(hasProof)) {
+        item.claim = formula(page, item);
+        item.proof = proof(page, item);
+      }
       return true;
     },
   };
