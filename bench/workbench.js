@@ -3,7 +3,7 @@
 /* global document, MutationObserver, KeyboardEvent, requestAnimationFrame */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -55,10 +55,11 @@ async function round(browser, url) {
   return { firstGoal, steps };
 }
 
-/** The comment keeps the chapter out of the cache, while its imports stay there. */
+/** A new first command keeps the chapter's proofs out of the cache, while its imports stay there. */
 async function timeCommand(root) {
   const path = join(root, 'content', `${CHAPTER}.md`);
-  appendFileSync(path, `\n\`\`\`vhl\n(* ${Date.now()} *)\n\`\`\`\n`);
+  const unseen = `"let unseen${Date.now()} = ALL_TAC".\n`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^```vhl(?: hide)?\n/m, `$&${unseen}`));
   const start = performance.now();
   const child = spawn(process.execPath, [command, 'check', path], { cwd: root, stdio: 'ignore' });
   const [status] = await once(child, 'exit');

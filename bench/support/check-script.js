@@ -4,8 +4,9 @@ import { json } from 'node:stream/consumers';
 import { checkText } from '../../lib/index.js';
 
 const { script, options } = await json(process.stdin);
-// The comment keeps the script out of the cache, while its imports come from there.
-const report = await checkText(`${script}\n(* ${randomUUID()} *)`, {
+// A new command keeps the proofs after it out of the cache, while the imports come from there.
+const unseen = `"let unseen_${randomUUID().replaceAll('-', '')} = ALL_TAC".`;
+const report = await checkText(`${unseen} ${script}`, {
   format: 'vhl',
   timeoutSeconds: 3600,
   ...options,
