@@ -7,6 +7,7 @@ import { Entry } from './cache/entry.ts';
 import type { LinkedUnit } from './cache/format.ts';
 import { hashOf } from './cache/hash.ts';
 import { ProofPack } from './cache/proofs.ts';
+import { reshared } from './cache/reshare.ts';
 import type { Store } from './cache/store.ts';
 import { readerOf, type DataFile } from './data-files.ts';
 import { describeDefect } from './defect.ts';
@@ -156,7 +157,7 @@ export function lookUp(task: Task, tools: Tools): Result | (() => Result) {
 
   return () => {
     const { unit, record, settled } = check();
-    const { text, linked } = encodeUnit(unit, units);
+    const { text, linked } = encodeUnit(reshared(unit, units), units);
     if (settled) entry.writeUnit(text);
     const hasErrors = record.diagnostics.some(isError);
     const digest = hashOf(text, fingerprint);
