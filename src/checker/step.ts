@@ -1,6 +1,6 @@
 // One sentence: from a state to the next, and what to do after an error.
 import { failure } from '../kernel/index.ts';
-import { chargedInferences, withTimeLimit } from '../logic/budget.ts';
+import { chargedInferences, shared, withTimeLimit } from '../logic/budget.ts';
 import { SourceError, type Span } from '../logic/located.ts';
 import { withListeners, type Verification } from '../logic/reporting.ts';
 import { afterFailedDeclaration, traceToCause } from './aftermath.ts';
@@ -209,7 +209,8 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
 
   const kind = classify(sentence, before.proof !== null);
   const staysInProof = continuesProof(sentence) && !(kind === 'command' && before.proof?.broken);
-  let state = staysInProof ? before : interrupt(before, context.report);
+  // Ending another's proof is no part of this sentence's cost.
+  let state = staysInProof ? before : shared(() => interrupt(before, context.report));
   try {
     const next = withListeners({ verification: (made) => verifications.push(made) }, () =>
       withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context)),

@@ -104,6 +104,12 @@ describe('which proofs run after an edit', () => {
     expect(await edit('left.', '')).toEqual([]);
   });
 
+  test('a proof that loses its end costs the next one nothing', async () => {
+    const edit = await editable(script(lemma('cut'), lemma('next')));
+    // The statement of `next` runs while `cut` is still open.
+    expect(await edit(' Qed.', '')).toEqual(['cut']);
+  });
+
   test('an admitted lemma runs, and those that rest on it do not', async () => {
     const files = script('Lemma owed : `F`. Admitted.', lemma('user', use('owed')));
     const edit = await editable(files, { allowAdmitted: true });
