@@ -3,7 +3,7 @@ import { findPages, formatProblem, Project, withImports } from '../../project/in
 import type { CheckedFile, Problem, ProjectOptions } from '../../project/index.ts';
 import { portablePath } from '../../project/paths.ts';
 import { isError } from '../../project/problem.ts';
-import { bookStatistics } from '../statistics/index.ts';
+import { bookStatistics, type CountedResults } from '../statistics/index.ts';
 import { faultOf, type Fault } from '../../project/report/faults.ts';
 import { includer } from '../directives/index.ts';
 import { workbenchAssets, type Shelved } from '../workbench/assets.ts';
@@ -47,6 +47,7 @@ export const projectOfBook = ({ contentFolder, project }: BookOptions): Project 
 export class KeptWork {
   readonly chapters = new Dependent(() => new ByFile<RenderedChapter>());
   readonly theorems = new Dependent(() => new KeptTheorems());
+  readonly results = new Dependent(() => new ByFile<CountedResults>());
   readonly shelf = new Dependent(() => new ByFile<Shelved>());
 }
 
@@ -109,7 +110,7 @@ async function siteOf(
 ): Promise<Site> {
   const { assets, ...theoremParts } = await theoremPages(catalog, chapters, kept.theorems);
   const sources = sourcePages(catalog, chapters);
-  const statistics = await bookStatistics(catalog, chapters);
+  const statistics = await bookStatistics(catalog, chapters, kept.results.given(catalog.places));
   const workbench = await workbenchAssets(
     catalog,
     { root: dirname(contentFolder), ...project },

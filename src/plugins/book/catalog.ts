@@ -3,10 +3,13 @@ import type { Element } from 'hast';
 import type { Span, TheoremRef } from '../../checker/record.ts';
 import { withImports, type CheckedFile } from '../../project/index.ts';
 import { Listing, type Links } from '../script/listing.ts';
+import { ByFile } from './kept.ts';
 import type { Page } from './pages.ts';
 import { pathSlug } from './path-slug.ts';
 import { editUrl, fileUrl, goalsPath, pageUrl, theoremAnchor, theoremRoute } from './routes.ts';
 import { theoremSlugs } from './slugs.ts';
+
+const slugs = new ByFile<readonly string[]>();
 
 /** A file that the book holds or imports. */
 export class Entry {
@@ -15,7 +18,6 @@ export class Entry {
   readonly inBook: boolean;
   /** The indices of the theorems that the book names. Outside the book, only these have pages. */
   readonly cited = new Set<number>();
-  #slugs?: readonly string[];
 
   constructor(file: CheckedFile, key: string, inBook: boolean) {
     this.file = file;
@@ -24,8 +26,8 @@ export class Entry {
   }
 
   slug(index: number): string {
-    this.#slugs ??= theoremSlugs(this.file.record.theorems.map(({ name }) => name));
-    return this.#slugs[index];
+    const { file } = this;
+    return slugs.of(file, () => theoremSlugs(file.record.theorems.map(({ name }) => name)))[index];
   }
 
   path(index: number): string {

@@ -7,7 +7,8 @@ export class Scope {
   readonly #page: CheckedFile;
   readonly #files = new Map<string, CheckedFile>();
   readonly #own = new Map<string, TheoremRef[]>();
-  readonly #imported = new Map<string, TheoremRef>();
+  /** The names of each other file. A later one hides an earlier. */
+  readonly #imported: ReadonlyMap<string, TheoremRef>[] = [];
 
   /** What `page` imports hides what is in `others`. */
   constructor(page: CheckedFile, others: readonly CheckedFile[]) {
@@ -18,9 +19,7 @@ export class Scope {
     }
     for (const file of [...others, ...withImports(page.imports)]) {
       this.#files.set(file.id, file);
-      for (const [name, theorem] of namesIn(file)) {
-        if (file.record.theorems[theorem.index].kind !== 'let') this.#imported.set(name, theorem);
-      }
+      this.#imported.push(exportsOf(file));
     }
   }
 
@@ -31,7 +30,7 @@ export class Scope {
     const above = own.findLast(
       ({ index }) => source.locate(record.theorems[index].start).line < line,
     );
-    return above ?? own.at(0) ?? this.#imported.get(name);
+    return above ?? own.at(0) ?? this.#imported.findLast((names) => names.has(name))?.get(name);
   }
 
   /** `theorem` is one that `find` gave. */
@@ -41,7 +40,7 @@ export class Scope {
 
   nearest(name: string): string[] {
     const limit = Math.max(2, name.length / 3);
-    return [...new Set([...this.#own.keys(), ...this.#imported.keys()])]
+    return [...new Set([this.#own, ...this.#imported].flatMap((names) => [...names.keys()]))]
       .map((other) => ({ other, apart: distance(name.toLowerCase(), other.toLowerCase()) }))
       .filter(({ apart }) => apart <= limit)
       .sort((a, b) => a.apart - b.apart)
@@ -54,6 +53,18 @@ export function unknownTheorem(name: string, scope: Scope): string {
   const nearest = scope.nearest(name);
   const hint = nearest.length > 0 ? `; the nearest names are ${nearest.join(', ')}` : '';
   return `no theorem named ${name} is in scope on this page${hint}`;
+}
+
+const exported = new WeakMap<CheckedFile, ReadonlyMap<string, TheoremRef>>();
+
+/** Kept, since every page has the whole core library in scope. */
+function exportsOf(file: CheckedFile): ReadonlyMap<string, TheoremRef> {
+  if (!exported.has(file)) {
+    const { theorems } = file.record;
+    const names = [...namesIn(file)].filter(([, { index }]) => theorems[index].kind !== 'let');
+    exported.set(file, new Map(names));
+  }
+  return exported.get(file)!;
 }
 
 function* namesIn({ id, record }: CheckedFile): Generator<[string, TheoremRef]> {

@@ -1,5 +1,6 @@
 import { withImports, type CheckedFile } from '../../project/index.ts';
 import type { Catalog } from '../book/catalog.ts';
+import type { ByFile } from '../book/kept.ts';
 import type { Asset, ChapterPage } from '../book/model.ts';
 import { badgePath, fileUrl, pageUrl, statisticsPath, statisticsRoute } from '../book/routes.ts';
 import { chapterGraph } from '../graphs/index.ts';
@@ -16,12 +17,15 @@ export interface StatisticsPage {
   readonly graph: string | null;
 }
 
+export type CountedResults = CountedChapter['results'];
+
 /** `chapters` are by unit, in reading order. */
 export async function bookStatistics(
   catalog: Catalog,
   chapters: ReadonlyMap<string, ChapterPage>,
+  kept: ByFile<CountedResults>,
 ): Promise<{ page: StatisticsPage; assets: Map<string, Asset> }> {
-  const figures = statisticsOf(countedChapters(catalog, chapters));
+  const figures = statisticsOf(countedChapters(catalog, chapters, kept));
   return {
     page: {
       url: pageUrl(catalog.base, statisticsRoute),
@@ -41,6 +45,7 @@ export async function bookStatistics(
 function countedChapters(
   catalog: Catalog,
   chapters: ReadonlyMap<string, ChapterPage>,
+  kept: ByFile<CountedResults>,
 ): CountedChapter[] {
   const fileOf = (unit: string): CheckedFile => catalog.entry(unit).file;
   const proving = [...chapters.keys()]
@@ -53,9 +58,11 @@ function countedChapters(
     title: chapters.get(unit)!.title,
     url: chapters.get(unit)!.url,
     buildsOn: edges.filter(([from]) => from === unit).map(([, to]) => chapters.get(to)!.url),
-    results: fileOf(unit).record.theorems.map((record, index) => ({
-      ...record,
-      url: catalog.url({ unit, index, name: record.name })!,
-    })),
+    results: kept.of(fileOf(unit), () =>
+      fileOf(unit).record.theorems.map((record, index) => ({
+        ...record,
+        url: catalog.url({ unit, index, name: record.name })!,
+      })),
+    ),
   }));
 }
