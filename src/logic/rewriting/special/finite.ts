@@ -65,7 +65,7 @@ export function enumerateSegment(theory: Theory): Conversion {
 
 const sizeLaws = fromLibrary('HAS_SIZE_CLAUSES', (theory) => {
   const lemma = (name: string): Theorem => libraryLemma(theory, name);
-  const [empty, inserted] = conjuncts(lemma('HAS_SIZE_CLAUSES')).map(equationMatcher);
+  const [empty, inserted] = conjuncts(lemma('HAS_SIZE_CLAUSES')).map((law) => equationMatcher(law));
   const laws = (...texts: string[]): Theorem[] => texts.map((text) => logicalLaw(theory, text));
   return {
     empty,

@@ -96,8 +96,8 @@ export function dropInnerRemainders(theory: Theory, type: 'num' | 'int' = 'num')
 /** `⊢ (!i. i < 3 ==> p) <=> p[0/i] /\ p[1/i] /\ p[2/i]`, with the basic rewrites applied. */
 export function expandCases(theory: Theory): Conversion {
   const laws = libraryLemma(theory, 'LT');
-  const [belowZero, belowSuccessor] = [firstConjunct(laws), secondConjunct(laws)].map(
-    equationMatcher,
+  const [belowZero, belowSuccessor] = [firstConjunct(laws), secondConjunct(laws)].map((law) =>
+    equationMatcher(law),
   );
   const tidy = rewrite(theory, [reversed(libraryLemma(theory, 'CONJ_ASSOC'))]);
   return (term) => {
