@@ -11,6 +11,7 @@ import {
 } from '../../kernel/index.ts';
 import type { Span } from '../../logic/located.ts';
 import { printTerm } from '../../logic/syntax/index.ts';
+import { READINGS, SYMBOL_PATTERN, TURNSTILE } from '../../logic/syntax/math-symbols.ts';
 import { symbolsOf } from '../../logic/syntax/symbols.ts';
 import { substituteTypes } from '../../logic/terms/operations.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
@@ -34,12 +35,41 @@ function isSpecial({ constants, notation }: Theory, word: string): boolean {
 /** Rewrites the words of a term, but not its strings, and puts it on one line. */
 function mapWords(text: string, change: (word: string) => string): string {
   const pieces =
-    /"(?:[^"\\]|\\[^])*"|(?:\s|(?<![\\!@#$%^&*+|<=>/?~.:-])\/\/(?![\\!@#$%^&*+|<=>/?~.:-]).*)+|\?\d+|[\w']+/g;
+    /"(?:[^"\\]|\\[^])*"|(?:\s|(?<![\\!@#$%^&*+|<=>/?~.:-])\/\/(?![\\!@#$%^&*+|<=>/?~.:-])[^\n]*)+|\?\d+|[\w']+/g;
   return text
     .replace(pieces, (piece) =>
       piece[0] === '"' ? piece : /^[\s/]/.test(piece) ? ' ' : change(piece),
     )
     .trim();
+}
+
+const STRING_COMMENT_OR_SYMBOL = new RegExp(
+  String.raw`"(?:[^"\\]|\\[^])*"|(?<![\\!@#$%^&*+|<=>/?~.:-])//(?![\\!@#$%^&*+|<=>/?~.:-])[^\n]*|${TURNSTILE}|${SYMBOL_PATTERN}`,
+  'g',
+);
+
+/** HOL Light reads only ASCII, in which a hidden constant of the library cannot be named. */
+function inAscii(
+  { world: { theory }, locals, refuse }: SentenceContext,
+  text: string,
+  span: Span,
+): string {
+  const isHidden = (word: string): boolean =>
+    locals.has(word) ||
+    theory.constants.get(word) !== theory.libraryConstants.get(word) ||
+    [...text.matchAll(/[!?@\\∀∃ελ]([\w'\s:(),#^>-]*)\./g)].some(([, bound]) =>
+      bound.split(/[^\w']+/).includes(word),
+    );
+  return text.replace(STRING_COMMENT_OR_SYMBOL, (piece) => {
+    const reading = READINGS.get(piece);
+    if (!reading) return piece[0] === '"' ? piece : ' ';
+    if (reading.ofLibrary && isHidden(reading.word))
+      refuse(
+        span,
+        `HOL Light has only the name ${reading.word} for ${piece}, and here that names something else: rename it`,
+      );
+    return ` ${reading.word} `;
+  });
 }
 
 function checkConstant(
@@ -66,7 +96,7 @@ export function writtenTerm(
 ): string {
   const { theory } = context.world;
   let cards = 0;
-  const adapted = mapWords(text, (word) => {
+  const adapted = mapWords(inAscii(context, text, span), (word) => {
     if (word === '_' && wildcards) return `_'${++cards}`;
     if (!context.locals.has(word)) checkConstant(context, word, span);
     const clashes =

@@ -1,5 +1,6 @@
 // The words of a script. Back-quoted terms and quoted commands are single tokens.
 import type { Span } from '../../logic/located.ts';
+import { CURLY_QUOTE, remedyFor, showCharacter } from '../../logic/syntax/characters.ts';
 
 export interface Token extends Span {
   /** The text of a `bad` token says what is wrong with it. */
@@ -8,7 +9,7 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const BLANK = /\s+|--.*|\(\*[^]*?\*\)/y;
+const BLANK = /\s+|--[^\n]*|\(\*[^]*?\*\)/y;
 // A period between two names joins them, unless the first is a word that is a sentence by itself.
 const NAME = /(?:Proof|Qed|Admitted|Abort)(?![\w'])|[A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*/y;
 const NUMBER = /\d+/y;
@@ -16,7 +17,10 @@ const SYMBOL = /\/\/=|\/\/|\/=|:=|=>|->|<-|[.:;,|/()[\]{}!?*@-]/y;
 const RELATION = /[<>]=/y;
 const BOUND = /[-+\w./]*\w/y;
 // A quotation that runs over one of these lacks its closing mark.
-const NEXT_SENTENCE = /\s(?:Proof|Qed|Admitted)\.(?:\s|$)|\n[ \t]*(?:Lemma|Theorem) [\w' ]+:/;
+const NEXT_SENTENCE =
+  /\s(?:Proof|Qed|Admitted)\.(?:\s|$)|\n[^\S\n]*(?:Lemma|Theorem)[^\S\n][\w' \t\p{Zs}]+:/u;
+// All of it is one fault, though it may hold periods.
+const CURLY_QUOTATION = /[‘’‚“”„][^\n]{0,2000}?[‘’“”](?=\.?(?:[\s;)\]]|$))/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
@@ -58,10 +62,13 @@ function quotation(text: string, at: number): Lexeme {
   const overrun = content.search(NEXT_SENTENCE);
   if (close >= 0 && overrun < 0)
     return made(isTerm ? 'term' : 'quoted', content.slice(1), content.length + 1);
+  const [curly] =
+    CURLY_QUOTE.exec(overrun < 0 ? content.split('\n', 1)[0] : content.slice(0, overrun)) ?? [];
+  const cause = curly ? `: the curly quote ${curly} does not close it` : '';
   const message = isTerm
     ? 'this term has no closing back quote'
     : 'this quoted command, or a term in it, has no closing quote';
-  return made('bad', message, overrun < 0 ? text.length - at : overrun);
+  return made('bad', message + cause, overrun < 0 ? text.length - at : overrun);
 }
 
 /** A relation has a meaning only after a file's name, and a signed or decimal number only after that. */
@@ -84,10 +91,13 @@ function lexeme(text: string, at: number): Lexeme {
   const number = matchAt(NUMBER, text, at);
   if (number) return made('number', number);
   const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
-  const hint = /['‘’“”´]/.test(character)
-    ? ': write a term between back quotes (`), and a command between straight quotes (")'
-    : ' outside a term';
-  return made('bad', `the character ${character} has no meaning${hint}`, character.length);
+  const hint =
+    character === "'" || character === '´'
+      ? ': write a term between back quotes (`), and a command between straight quotes (")'
+      : (!/[ελ→⟶⟹↔⟺≠∉]/.test(character) && remedyFor(character)) || ' outside a term';
+  const shown = /[!-~]/.test(character) ? character : showCharacter(character);
+  const { length } = matchAt(CURLY_QUOTATION, text, at) ?? character;
+  return made('bad', `the character ${shown} has no meaning${hint}`, length);
 }
 
 /** `offset` is the place of `text` in its script. It stops after the first period beyond `until`. */

@@ -3,7 +3,7 @@
 // script.
 import { MOST_INDENT, partsOf, type Part } from '../../checker/markup/format.ts';
 import type { ConstantRecord } from '../../checker/record.ts';
-import { symbolOf } from './symbols.ts';
+import { symbolOf } from '../../logic/syntax/math-symbols.ts';
 
 export type MakeElement<E> = (
   tag: string,

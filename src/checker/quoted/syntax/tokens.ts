@@ -1,4 +1,5 @@
 import { SourceError, type Span } from '../../../logic/located.ts';
+import { remedyFor, showCharacter } from '../../../logic/syntax/characters.ts';
 
 export interface Token {
   /** A `symbol` is punctuation, an operator or a keyword. */
@@ -57,7 +58,8 @@ function contentOf(kind: Token['kind'], written: string): string {
 function complaint(character: string): string {
   if (character === '"') return 'this string is never closed';
   if (character === '`') return 'this back quote is never closed';
-  return `the character ${character} has no meaning in a quoted command`;
+  const shown = /[!-~]/.test(character) ? character : showCharacter(character);
+  return `the character ${shown} has no meaning in a quoted command${remedyFor(character)}`;
 }
 
 export function tokenize(source: string, offset: number): Token[] {

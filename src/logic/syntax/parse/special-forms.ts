@@ -51,6 +51,11 @@ export class SpecialForms {
     this.#isVariable = isVariable;
   }
 
+  libraryConstant(name: string, form: string, span: Span): Tree {
+    const constant = requiredConstant(this.#theory, name, form, span);
+    return { kind: 'constant', constant, form, span, depth: 1 };
+  }
+
   numeral(value: bigint, span: Span): Tree {
     const depth = value.toString(2).length;
     if (depth >= DEEPEST_TERM)

@@ -16,7 +16,7 @@ import type { TypeParser } from './type-parser.ts';
 /** Operands with an operator between each two, not yet grouped by precedence. */
 interface Chain {
   readonly operands: Tree[];
-  readonly operators: { readonly token: Token; readonly infix: Infix }[];
+  readonly operators: { readonly token: Token; readonly tree: Tree; readonly infix: Infix }[];
 }
 
 const OPENING_WORDS = new Set(['(', '[', '{', 'if', 'let', 'match', 'function']);
@@ -32,10 +32,10 @@ function grouped({ operands, operators }: Chain): Tree {
   const waiting: Chain['operators'] = [];
   const reduceFrom = (weakest: number): void => {
     while (waiting.length > 0 && strength(waiting.at(-1)!.infix) >= weakest) {
-      const { token } = waiting.pop()!;
+      const { tree } = waiting.pop()!;
       const args = trees.splice(-2);
       const span = { start: args[0].span.start, end: args[1].span.end };
-      trees.push(applied(named(token.text, token), args, span));
+      trees.push(applied(tree, args, span));
     }
   };
   operators.forEach((operator, i) => {
@@ -101,7 +101,7 @@ export class TermParser {
       const token = tokens.peek();
       const infix = this.#infixAt(token) ?? (inBraces && token.text === ',' ? COMMA : null);
       if (!infix) break;
-      chain.operators.push({ token: tokens.next(), infix });
+      chain.operators.push({ token: tokens.next(), tree: this.#name(token), infix });
     }
     tokens.leave();
     return chain;
@@ -179,13 +179,19 @@ export class TermParser {
     }
   }
 
+  #name(token: Token): Tree {
+    const { text, symbol } = token;
+    if (!symbol || this.#symbols.meanings(text).length > 0) return named(text, token);
+    return this.#forms.libraryConstant(text, `\`${symbol}\``, token);
+  }
+
   #word(token: Token): Tree {
     if (token.text === '_' && this.#wildcards !== null) {
       const earlier = this.#wildcards++;
       return named(earlier === 0 ? '_' : `_ ${earlier}`, token);
     }
     const value = numeralOf(token.text);
-    return value === null ? named(token.text, token) : this.#forms.numeral(value, token);
+    return value === null ? this.#name(token) : this.#forms.numeral(value, token);
   }
 
   #binder(binder: Token): Tree {

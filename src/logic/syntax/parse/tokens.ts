@@ -1,16 +1,22 @@
 // Cuts a quotation into tokens, and walks through them.
 import { SourceError, type Span } from '../../located.ts';
+import { remedyFor, showCharacter } from '../characters.ts';
+import { READINGS, SYMBOL_PATTERN, TURNSTILE } from '../math-symbols.ts';
 import { isAlphanumeric, NAME_PATTERN, RESERVED_WORDS } from '../words.ts';
 
 export interface Token extends Span {
   readonly kind: 'name' | 'reserved' | 'string' | 'end';
+  /** In ASCII, however it was written. */
   readonly text: string;
+  /** What was written, if that can only mean the library's constant. */
+  readonly symbol?: string;
 }
 
 const DEEPEST_NESTING = 500;
 const LONGEST_EXCERPT = 60;
 
-const SPACE = /[ \t\r\n]*/y;
+const SPACE = /\s*/y;
+const SYMBOL = new RegExp(SYMBOL_PATTERN, 'y');
 const WORD = new RegExp(String.raw`[()[\]{}]|[,;]+|${NAME_PATTERN}`, 'y');
 
 function stringEnd(text: string, start: number): number {
@@ -34,11 +40,8 @@ function tokenize(text: string, wildcards: boolean): Token[] {
     }
     WORD.lastIndex = start;
     if (!WORD.test(text)) {
-      const character = String.fromCodePoint(text.codePointAt(start)!);
-      throw new SourceError(
-        { start, end: start + character.length },
-        `the character ${showCharacter(character)} cannot be part of a term or type`,
-      );
+      end = readSymbol(text, start, tokens);
+      continue;
     }
     // `_:` is one name to HOL Light, but in a pattern it is surely a wildcard and its type.
     end = wildcards && text.startsWith('_:', start) ? start + 1 : WORD.lastIndex;
@@ -55,9 +58,24 @@ function tokenize(text: string, wildcards: boolean): Token[] {
   return tokens;
 }
 
-function showCharacter(character: string): string {
-  const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  return /[\p{C}\p{Z}]/u.test(character) ? code : `${character} (${code})`;
+/** Adds the ASCII words for the mathematical symbol at `start`, and gives its end. */
+function readSymbol(text: string, start: number, tokens: Token[]): number {
+  if (text[start] === TURNSTILE && tokens.length === 0) return start + 1;
+  SYMBOL.lastIndex = start;
+  const symbol = SYMBOL.exec(text)?.[0];
+  if (!symbol) {
+    const character = String.fromCodePoint(text.codePointAt(start)!);
+    throw new SourceError(
+      { start, end: start + character.length },
+      `the character ${showCharacter(character)} cannot be part of a term or type${remedyFor(character)}`,
+    );
+  }
+  const end = start + symbol.length;
+  const { word, ofLibrary } = READINGS.get(symbol)!;
+  if (word === '{}')
+    for (const brace of word) tokens.push({ kind: 'reserved', text: brace, start, end });
+  else tokens.push({ kind: 'name', text: word, start, end, ...(ofLibrary && { symbol }) });
+  return end;
 }
 
 /** The author's own text, in back quotes, on one line and cut short. */
@@ -106,7 +124,17 @@ export class Tokens {
     const token = this.peek();
     const found = token.kind === 'end' ? 'nothing follows' : `found ${excerpt(this.text, token)}`;
     const span = { start: token.start, end: token.end };
-    throw new SourceError(span, `expected ${expected}, but ${found}${hint}`);
+    throw new SourceError(span, `expected ${expected}, but ${found}${hint || this.#greekHint()}`);
+  }
+
+  /** An author may well mean `ε` or `λ` as a variable. */
+  #greekHint(): string {
+    const letter = [this.peek(), this.#tokens[this.#position - 1]]
+      .map((token) => this.text[token?.start])
+      .find((written) => written === 'ε' || written === 'λ');
+    return letter
+      ? `. \`${letter}\` is the binder \`${READINGS.get(letter)!.word}\`, and cannot be a name`
+      : '';
   }
 
   /** From `first` to the last token that was taken. */
