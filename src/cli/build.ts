@@ -1,6 +1,12 @@
+import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { obstacleIn, replaceFolder } from '../plugins/astro/output-folder.ts';
+import {
+  obstacleIn,
+  physicalPath,
+  recoverFolder,
+  replaceFolder,
+} from '../plugins/astro/output-folder.ts';
 import type { BookOptions } from '../plugins/book/assemble.ts';
 import type { Site } from '../plugins/book/model.ts';
 import { normalBase } from '../plugins/book/routes.ts';
@@ -38,8 +44,7 @@ export async function contentFolderOf(root: string): Promise<string> {
   return folder;
 }
 
-function requireReplaceable(out: string): void {
-  const obstacle = writingTo(out, () => obstacleIn(out));
+function refuse(out: string, obstacle: string | null): void {
   if (obstacle)
     throw new UsageError(
       `${displayPath(out)} ${obstacle}: move that away, or give --out a new or empty folder`,
@@ -56,23 +61,28 @@ function writingTo<T>(out: string, action: () => T): T {
   }
 }
 
+function prepareOutput(out: string, contentFolder: string): void {
+  const folder = physicalPath(out);
+  if (isInside(contentFolder, out) || isInside(canonicalPath(contentFolder), folder))
+    throw new UsageError('the site cannot go among its own pages: give another --out');
+  if (isInside(folder, canonicalPath('.')))
+    throw new UsageError('a build replaces the --out folder, so it cannot hold the working folder');
+  recoverFolder(out);
+  refuse(out, obstacleIn(out));
+}
+
 async function publish(site: Site, out: string): Promise<void> {
+  // A handler cannot run in the midst of the swap, and exiting removes the temporary project.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
   const { runAstro } = await import('../plugins/astro/run-astro.ts');
-  await runAstro(site, (built) => {
-    // The check took time, and a file may have come since.
-    requireReplaceable(out);
-    writingTo(out, () => replaceFolder(out, built));
-  });
+  await runAstro(site, (built) => writingTo(out, () => refuse(out, replaceFolder(out, built))));
 }
 
 async function build(root: string, flags: BuildFlags): Promise<void> {
   const contentFolder = await contentFolderOf(root);
   const out = resolve(flags.out ?? join(root, 'dist'));
-  if (isInside(contentFolder, out))
-    throw new UsageError('the site cannot go among its own pages: give another --out');
-  if (isInside(canonicalPath(out), canonicalPath('.')))
-    throw new UsageError('a build replaces the --out folder, so it cannot hold the working folder');
-  requireReplaceable(out);
+  writingTo(out, () => prepareOutput(out, contentFolder));
 
   const checking = runInThread<BookOptions, BuildAnswer>(
     new URL('build.thread.js', import.meta.url),

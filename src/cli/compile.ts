@@ -1,7 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
 import type { Command } from 'commander';
 import { canonicalPath, compiledName, formatOf, kindOfPath } from '../project/paths.ts';
 import { inertText } from './annotations.ts';
@@ -9,9 +6,11 @@ import type { CompileAnswer, CompileRequest } from './compile.thread.ts';
 import { projectOptions, withStrictCheckingOptions, type CheckingFlags } from './options.ts';
 import { EXIT, UsageError, wantsColor } from './output.ts';
 import { runInThread } from './thread.ts';
+import { firstObstacle, writeFiles, type Output } from './write-files.ts';
 
 interface CompileFlags extends CheckingFlags {
   readonly out?: string;
+  readonly force?: boolean;
 }
 
 interface Job {
@@ -36,19 +35,7 @@ function plan(paths: readonly string[], out: string | undefined): Job[] {
   return [...jobs.values()];
 }
 
-/** A reader sees the old file or the new one, never a part of either. */
-export function writeAtomically(path: string, text: string | Uint8Array): void {
-  const draft = join(dirname(path), `.${randomUUID()}.draft`);
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, text);
-    renameSync(draft, path);
-  } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new UsageError(`cannot write ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
-  }
-}
+const isTranslation = (text: string): boolean => text.startsWith('(* Compiled by Holbook from ');
 
 async function compile(paths: string[], flags: CompileFlags): Promise<void> {
   const jobs = plan(paths, flags.out);
@@ -63,9 +50,19 @@ async function compile(paths: string[], flags: CompileFlags): Promise<void> {
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   process.exitCode = answer.texts.includes(null) ? EXIT.fault : EXIT.ok;
   process.stdout.write(inertText(answer.report));
+  const files = answer.texts.flatMap((text, i): Output[] =>
+    text === null ? [] : [[jobs[i].target, text]],
+  );
+  const obstacle = flags.force ? undefined : firstObstacle(files, isTranslation);
+  if (obstacle) {
+    throw new UsageError(
+      `${obstacle} was not compiled by Holbook, so nothing is written: ` +
+        'move it, choose another --out, or replace it with --force',
+    );
+  }
+  writeFiles(files);
   jobs.forEach(({ source, target }, i) => {
     const text = answer.texts[i];
-    if (text !== null) writeAtomically(target, text);
     process.stdout.write(text === null ? `${source} is not compiled\n` : `wrote ${target}\n`);
   });
 }
@@ -75,6 +72,7 @@ export function addCompileCommand(program: Command): void {
     .command('compile')
     .description('translate pages and scripts to NAME-compiled.hl, for HOL Light')
     .argument('<files...>', '.md or .vhl files')
-    .option('--out <dir>', 'where to write (default: beside each file)');
+    .option('--out <dir>', 'where to write (default: beside each file)')
+    .option('--force', 'also replace files that Holbook did not compile');
   withStrictCheckingOptions(command).action(compile);
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { pathSlug } from '../plugins/book/path-slug.ts';
@@ -6,11 +5,11 @@ import { EXPORT_FORMATS, type ExportFormat } from '../plugins/export/model.ts';
 import { isUntouchedExport } from '../plugins/export/seal.ts';
 import { canonicalPath, formatOf, kindOfPath } from '../project/paths.ts';
 import { inertText } from './annotations.ts';
-import { writeAtomically } from './compile.ts';
 import type { ExportAnswer, ExportRequest } from './export.thread.ts';
 import { projectOptions, withCheckingOptions, type CheckingFlags } from './options.ts';
 import { EXIT, UsageError, wantsColor } from './output.ts';
 import { runInThread } from './thread.ts';
+import { firstObstacle, writeFiles } from './write-files.ts';
 
 interface ExportFlags extends CheckingFlags {
   readonly format: ExportFormat;
@@ -43,16 +42,6 @@ function plan(paths: readonly string[], { out, format }: ExportFlags): Job[] {
   return [...jobs.values()];
 }
 
-function mayReplace(path: string, content: string | Uint8Array): boolean {
-  if (kindOfPath(path) === null) return true;
-  try {
-    const present = readFileSync(path);
-    return present.equals(Buffer.from(content)) || isUntouchedExport(present.toString());
-  } catch {
-    return false;
-  }
-}
-
 async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
   const jobs = plan(paths, flags);
   const answer = await runInThread<ExportRequest, ExportAnswer>(
@@ -69,14 +58,14 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
   const files = jobs.flatMap(({ folder }, i) =>
     [...(answer.results[i] ?? [])].map(([name, content]) => [join(folder, name), content] as const),
   );
-  const obstacle = flags.force ? undefined : files.find((file) => !mayReplace(...file));
+  const obstacle = flags.force ? undefined : firstObstacle(files, isUntouchedExport);
   if (obstacle) {
     throw new UsageError(
-      `${obstacle[0]} was not made by an export, or has been edited, so nothing is written: ` +
+      `${obstacle} was not made by an export, or has been edited, so nothing is written: ` +
         'move it, choose another --out, or replace it with --force',
     );
   }
-  for (const [path, content] of files) writeAtomically(path, content);
+  writeFiles(files);
   jobs.forEach(({ source, document }, i) => {
     process.stdout.write(answer.results[i] ? `wrote ${document}\n` : `${source} is not exported\n`);
   });

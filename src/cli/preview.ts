@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { readManifest } from '../plugins/astro/output-folder.ts';
+import { readManifest, recoverFolder } from '../plugins/astro/output-folder.ts';
 import { displayPath, packageRoot } from '../project/paths.ts';
 import { UsageError } from './output.ts';
 
@@ -25,7 +25,16 @@ export function parsePort(text: string): number {
   return Number(text);
 }
 
+function recoverIfPossible(folder: string): void {
+  try {
+    recoverFolder(resolve(folder));
+  } catch {
+    // A site may be served from where nothing can be written.
+  }
+}
+
 async function preview(folder: string, { port }: { port?: number }): Promise<void> {
+  recoverIfPossible(folder);
   const manifest = readManifest(folder);
   if (!manifest) throw new UsageError(`there is no built site in ${folder}: run the build first`);
   const { previewSite } = await import('../plugins/astro/preview.ts');

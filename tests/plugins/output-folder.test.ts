@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { obstacleIn, replaceFolder, writeManifest } from '../../src/plugins/astro/output-folder.ts';
@@ -24,11 +24,42 @@ test('a site may not replace anything else', () => {
 test('the new site takes the place of the old, which stays if the new one cannot be moved', () => {
   const root = folderWith({ 'dist/old.html': '', 'built/new.html': '' });
   const dist = join(root, 'dist');
+  writeManifest(dist, '/');
   expect(() => replaceFolder(dist, join(root, 'absent'))).toThrow();
-  expect(readdirSync(dist)).toEqual(['old.html']);
+  expect(readdirSync(dist)).toContain('old.html');
   replaceFolder(dist, join(root, 'built'));
   expect(readdirSync(dist)).toEqual(['new.html']);
   expect(readdirSync(root)).toEqual(['dist']);
+});
+
+test('a file that comes while the site is built stops the swap', () => {
+  const root = folderWith({ 'dist/old.html': '', 'built/new.html': '' });
+  const dist = join(root, 'dist');
+  writeManifest(dist, '/');
+  writeFiles(dist, { CNAME: 'mine' });
+  expect(replaceFolder(dist, join(root, 'built'))).toBe('holds CNAME, which no build made');
+  expect(readdirSync(dist)).toEqual(expect.arrayContaining(['CNAME', 'old.html']));
+  expect(readdirSync(root)).toEqual(['dist']);
+});
+
+test('a repository around a site is never taken for a part of it', () => {
+  const site = folderWith({ 'index.html': '', '.git/HEAD': '' });
+  writeManifest(site, '/');
+  expect(obstacleIn(site)).toBe('holds .git/HEAD, which no build made');
+});
+
+test('a link stays, and the site goes where it leads, even if nothing is there yet', () => {
+  const root = folderWith({ 'first/one.html': '', 'second/two.html': '' });
+  const [link, served] = [join(root, 'dist'), join(root, 'www', 'book')];
+  symlinkSync(served, link, 'junction');
+  const destination = readlinkSync(link);
+  writeManifest(join(root, 'first'), '/');
+  expect(['first', 'second'].map((name) => replaceFolder(link, join(root, name)))).toEqual([
+    null,
+    null,
+  ]);
+  expect(readlinkSync(link)).toBe(destination);
+  expect(readdirSync(served)).toEqual(['two.html']);
 });
 
 test('the preview serves a site under its base, on the loopback address', async () => {

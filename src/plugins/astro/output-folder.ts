@@ -2,17 +2,19 @@
 import {
   cpSync,
   existsSync,
+  lstatSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   realpathSync,
   renameSync,
-  rmSync,
+  rmdirSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { clearAbandoned, makeScratch, removeScratch } from '../../project/scratch.ts';
 
 export const manifestName = '.holbook-site.json';
 
@@ -32,7 +34,9 @@ function* filesUnder(folder: string, prefix = ''): Generator<string> {
 }
 
 export function writeManifest(folder: string, base: string): void {
-  const manifest: Manifest = { base, files: [...filesUnder(folder)] };
+  // Astro empties its output folder of all but a repository.
+  const files = [...filesUnder(folder)].filter((file) => !/^\.git(\/|$)/.test(file));
+  const manifest: Manifest = { base, files };
   writeFileSync(join(folder, manifestName), JSON.stringify(manifest));
 }
 
@@ -57,19 +61,54 @@ export function obstacleIn(folder: string): string | null {
   return null;
 }
 
-/** Moves `site` to `target`. The old site stays until the new one lies complete beside it. */
-export function replaceFolder(target: string, site: string): void {
-  const folder = existsSync(target) ? realpathSync(target) : target;
-  mkdirSync(dirname(folder), { recursive: true });
-  const staging = mkdtempSync(join(dirname(folder), `.${basename(folder)}-`));
-  const [fresh, old] = [join(staging, 'new'), join(staging, 'old')];
+/** Where `path` is or would be once links are followed, also those that lead to nothing. */
+export function physicalPath(path: string): string {
   try {
-    moveFolder(site, fresh);
-    if (existsSync(folder)) renameSync(folder, old);
-    renameSync(fresh, folder);
+    return realpathSync.native(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || dirname(path) === path) throw error;
+  }
+  const parent = physicalPath(dirname(path));
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? physicalPath(resolve(parent, readlinkSync(path))) : join(parent, basename(path));
+}
+
+const stagingPrefix = (folder: string): string => `.${basename(folder)}.holbook-`;
+
+/** A staging folder holds both sites only between the two renames of a swap. */
+function undoHalfSwap(staging: string, folder: string): void {
+  if (!existsSync(join(staging, 'old')) || !existsSync(join(staging, 'new'))) return;
+  if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+  if (!existsSync(folder)) renameSync(join(staging, 'old'), folder);
+}
+
+/** Puts back a site that a killed build had moved aside, and removes what else it left. */
+export function recoverFolder(target: string): void {
+  const folder = physicalPath(target);
+  clearAbandoned(dirname(folder), stagingPrefix(folder), (staging) =>
+    undoHalfSwap(staging, folder),
+  );
+}
+
+/**
+ * Moves `site` to `target`, or else returns the obstacle. The old site stays until the new one lies
+ * complete beside it.
+ */
+export function replaceFolder(target: string, site: string): string | null {
+  const folder = physicalPath(target);
+  mkdirSync(dirname(folder), { recursive: true });
+  const staging = makeScratch(dirname(folder), stagingPrefix(folder));
+  try {
+    moveFolder(site, join(staging, 'new'));
+    // As late as can be: a file may come while the site is built or copied.
+    const obstacle = obstacleIn(folder);
+    if (obstacle) return obstacle;
+    if (existsSync(folder)) renameSync(folder, join(staging, 'old'));
+    renameSync(join(staging, 'new'), folder);
+    return null;
   } finally {
-    if (!existsSync(folder) && existsSync(old)) renameSync(old, folder);
-    rmSync(staging, { recursive: true, force: true });
+    undoHalfSwap(staging, folder);
+    removeScratch(staging);
   }
 }
 

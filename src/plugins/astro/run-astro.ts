@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
+import { hostname, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { clearAbandoned, makeScratch, removeScratch } from '../../project/scratch.ts';
 import type { Site } from '../book/model.ts';
 import { lightBundle } from './light-bundle.ts';
 import { siteIntegration } from './site-integration.ts';
@@ -14,6 +15,12 @@ export async function runAstro(site: Site, deliver: (folder: string) => void): P
   const root = temporaryProject();
   const outDir = join(root, 'dist');
   const workingFolder = process.cwd();
+  const cleanUp = (): void => {
+    process.off('exit', cleanUp);
+    process.chdir(workingFolder);
+    removeScratch(root);
+  };
+  process.on('exit', cleanUp);
   try {
     process.env.ASTRO_TELEMETRY_DISABLED = '1';
     // Astro keeps its intermediate files under the working folder.
@@ -34,14 +41,17 @@ export async function runAstro(site: Site, deliver: (folder: string) => void): P
     process.chdir(workingFolder);
     deliver(outDir);
   } finally {
-    process.chdir(workingFolder);
-    rmSync(root, { recursive: true, force: true });
+    cleanUp();
   }
 }
 
 /** A folder with nothing but a link to Astro. The caller removes it. */
 export function temporaryProject(): string {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'holbook-')));
+  // Containers may share the folder, and cannot see each other's processes.
+  const prefix = `holbook-${hostname().replace(/\W/g, '').slice(-16)}-`;
+  const parent = realpathSync(tmpdir());
+  clearAbandoned(parent, prefix);
+  const root = makeScratch(parent, prefix);
   const astro = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(astro, join(root, 'node_modules', 'astro'), 'junction');

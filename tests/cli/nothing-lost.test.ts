@@ -1,0 +1,84 @@
+// No command destroys a file of the user's.
+import { lstatSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { writeManifest } from '../../src/plugins/astro/output-folder.ts';
+import { holbook } from '../support/command.ts';
+import { folderWith, writeFiles } from '../support/files.ts';
+import { killing, snapshot } from '../support/processes.ts';
+
+const LEMMA = 'Lemma x p : `p ==> p`. Proof. done. Qed.\n';
+
+test.each([
+  ['site', 'holds CNAME, which no build made'],
+  ['to-site', 'holds CNAME, which no build made'],
+  ['site/CNAME', 'is a file'],
+  ['site/CNAME/deeper', 'cannot write the site'],
+  ['book', 'holds content/a.md'],
+  ['book/content', 'among its own pages'],
+  ['to-content/new', 'among its own pages'],
+  ['..', 'cannot hold the working folder'],
+])('build --out %s is refused', async (out, message) => {
+  const root = folderWith({ 'cwd/book/content/a.md': 'Text.', 'cwd/site/index.html': 'built' });
+  const cwd = join(root, 'cwd');
+  writeManifest(join(cwd, 'site'), '/');
+  writeFiles(cwd, { 'site/CNAME': 'mine' });
+  symlinkSync(join(cwd, 'site'), join(cwd, 'to-site'), 'junction');
+  symlinkSync(join(cwd, 'book/content'), join(cwd, 'to-content'), 'junction');
+  const before = snapshot(root);
+  expect(await holbook(['build', 'book', '--out', out], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(snapshot(root)).toEqual(before);
+});
+
+test('compile replaces its own file, and one of the user’s only with --force', async () => {
+  const files = { 'a.vhl': LEMMA, 'b.vhl': LEMMA, 'out/b-compiled.hl': 'mine', 'out/c.hl': 'too' };
+  const cwd = folderWith(files);
+  const compile = (...flags) =>
+    holbook(['compile', 'a.vhl', 'b.vhl', '--out', 'out', ...flags], { cwd });
+  expect(await compile()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('b-compiled.hl was not compiled by Holbook'),
+  });
+  expect(snapshot(cwd)).toEqual(files);
+  expect((await compile('--force')).status).toBe(0);
+  writeFiles(cwd, { 'b.vhl': LEMMA.replace('x', 'renamed') });
+  expect((await compile()).status).toBe(0);
+  expect(snapshot(join(cwd, 'out'))).toMatchObject({
+    'b-compiled.hl': expect.stringContaining('let renamed'),
+    'c.hl': 'too',
+  });
+});
+
+test('a killed export leaves the earlier one, and the next clears its drafts', async () => {
+  const cwd = folderWith({ 'a.vhl': LEMMA, 'out/notes.txt': 'mine' });
+  const out = join(cwd, 'out');
+  const run = (env) =>
+    holbook(['export', 'a.vhl', '--format', 'latex', '--out', 'out'], { cwd, env });
+  await run({});
+  const [before, names] = [snapshot(out), readdirSync(out, { recursive: true })];
+  expect(before).toMatchObject({ 'notes.txt': 'mine', 'a.tex': expect.any(String) });
+
+  writeFiles(cwd, { 'a.vhl': LEMMA.replace('p ==> p', 'p <=> p') });
+  await run(killing({ KILL_BEFORE: '^rename .*holbook-draft' }));
+  expect(snapshot(out)).toMatchObject(before);
+  expect(readdirSync(out, { recursive: true })).not.toEqual(names);
+  expect((await run({})).status).toBe(0);
+  expect(readdirSync(out, { recursive: true })).toEqual(names);
+  expect(snapshot(out)['a.tex']).not.toBe(before['a.tex']);
+});
+
+test('init keeps each file of a book that is there, and a link that leads nowhere', async () => {
+  const made = folderWith();
+  await holbook(['init'], { cwd: made });
+  const [linked, ...others] = Object.keys(snapshot(made)).sort().reverse();
+  const files = Object.fromEntries(others.map((name) => [name, `my ${name}`]));
+  const cwd = folderWith(files);
+  symlinkSync(join(cwd, 'absent'), join(cwd, linked), 'junction');
+  const { status, stdout } = await holbook(['init'], { cwd });
+  expect([status, stdout.match(/^kept /gm).length]).toEqual([0, others.length + 1]);
+  expect(snapshot(cwd)).toEqual(files);
+  expect(lstatSync(join(cwd, linked)).isSymbolicLink()).toBe(true);
+});
