@@ -1,5 +1,6 @@
 export { splitSentences, type Sentence } from './language/sentences.ts';
 export type * from './record.ts';
+export { countVerifications } from './reuse/verifications.ts';
 export {
   checkScript,
   scanDataFiles,

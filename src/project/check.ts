@@ -6,7 +6,7 @@ import { encodeUnit } from './cache/encode.ts';
 import { Entry } from './cache/entry.ts';
 import type { LinkedUnit } from './cache/format.ts';
 import { hashOf } from './cache/hash.ts';
-import { ProofPack } from './cache/proofs.ts';
+import { ProofPack, type ProofLines } from './cache/proofs.ts';
 import { reshared } from './cache/reshare.ts';
 import type { Store } from './cache/store.ts';
 import { readerOf, type DataFile } from './data-files.ts';
@@ -40,6 +40,8 @@ export interface Task {
   /** For each specifier, what it imports, or why it cannot. */
   readonly imports: ReadonlyMap<string, Result | string>;
   readonly dataFiles: ReadonlyMap<string, DataFile>;
+  /** Proofs of this page that other threads have run. */
+  readonly proved?: ProofLines;
 }
 
 export interface Tools {
@@ -112,23 +114,47 @@ function isSettled({ diagnostics, theorems }: ScriptRecord): boolean {
   return !diagnostics.some(isError) && theorems.every(({ status }) => status === 'proved');
 }
 
+/** All that a page's proofs depend on outside its script. */
+function surroundingsOf(task: Task, fingerprint: string): string[] {
+  const data = [...task.dataFiles.values()].flatMap((file) =>
+    'text' in file ? ['text', file.text] : ['problem', file.problem],
+  );
+  return [String(task.library), fingerprint, ...data];
+}
+
+function proofsOf(task: Task, store: Store): ProofPack {
+  const { closure, fingerprint } = linkImports(task);
+  // Saved proofs refer to imported theorems by their units' ids.
+  const ids = closure.map(({ linked }) => linked.unit.id);
+  const context = hashOf(...surroundingsOf(task, fingerprint), ...ids);
+  const proofs = new ProofPack(store, task.page.path, context);
+  proofs.adopt(task.proved ?? []);
+  return proofs;
+}
+
+/** Runs the page without the verifications that are left to others, and keeps only its proofs. */
+export function proveShare(
+  task: Task,
+  tools: Tools,
+  isLeftToOthers: (place: number) => boolean,
+): ProofLines {
+  const proofs = proofsOf(task, tools.store);
+  proofs.isLeftToOthers = isLeftToOthers;
+  runChecker(task, tools, proofs);
+  return proofs.added;
+}
+
 /** The result that the cache holds, or else the work that gives it. */
 export function lookUp(task: Task, tools: Tools): Result | (() => Result) {
   const { options, store } = tools;
   const goals = options.goals ?? false;
   const { closure, fingerprint } = linkImports(task);
   const units = closure.map(({ linked }) => linked);
-  const data = [...task.dataFiles.values()].flatMap((file) =>
-    'text' in file ? ['text', file.text] : ['problem', file.problem],
-  );
-  const surroundings = [String(task.library), fingerprint, ...data];
-  const key = hashOf(task.page.scriptHash, ...surroundings);
+  const key = hashOf(task.page.scriptHash, ...surroundingsOf(task, fingerprint));
   const entry = new Entry(store, key, task.id, units);
 
   const check = (): { unit: Unit; record: ScriptRecord; settled: boolean } => {
-    // Saved proofs refer to imported theorems by their units' ids.
-    const context = hashOf(...surroundings, ...units.map(({ unit }) => unit.id));
-    const proofs = new ProofPack(store, task.page.path, context);
+    const proofs = proofsOf(task, store);
     const { unit, record } = runChecker(task, tools, proofs);
     proofs.write();
     const settled = isSettled(record);

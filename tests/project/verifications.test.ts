@@ -5,12 +5,17 @@ import { expect, test } from 'vitest';
 import { jsonReport, Project } from '../../src/project/index.ts';
 import { TEST_CACHE } from '../support/command.ts';
 import { folderWith } from '../support/files.ts';
+import { timeless } from '../support/random-book.ts';
 
 const claim = (name) => `&0 <= ${name} /\\ ${name} <= &1 ==> ${name} * (&1 - ${name}) < #0.26`;
 
-async function checked(path) {
+async function checked(path, options = {}) {
   const progress = [];
-  const project = new Project({ cacheDir: TEST_CACHE, onProgress: (sent) => progress.push(sent) });
+  const project = new Project({
+    ...options,
+    cacheDir: TEST_CACHE,
+    onProgress: (sent) => progress.push(sent),
+  });
   const file = await project.checkFile(path);
   const [report] = jsonReport(new Map([[file, path]])).files;
   return { file, report, progress };
@@ -57,4 +62,26 @@ test('a sentence that fails keeps none of its verifications', async () => {
     expect.stringContaining('this goal is left'),
   ]);
   expect(report.theorems.map(variablesOf)).toEqual([['x']]);
+});
+
+test('threads share the verifications of a file, and give the report of one thread', async () => {
+  const text = `
+    Lemma first x : \`${claim('x')}\`. Proof. verify_ineq. Qed.
+    Lemma wrong y : \`&0 <= y /\\ y <= &1 ==> y * (&1 - y) < #0.2\`. Proof. verify_ineq. Qed.
+    Lemma second z : \`${claim('z')}\`. Proof. verify_ineq. Qed.
+    Lemma sound x : \`${claim('x')}\`. Proof. exact: first. Qed.
+    Lemma unsound y : \`&0 <= y /\\ y <= &1 ==> y * (&1 - y) < #0.2\`. Proof. exact: wrong. Qed.`;
+  const shared = await checked(scriptWith(text), { jobs: 2 });
+  const alone = await checked(scriptWith(text));
+  expect(timeless(shared.report.theorems)).toEqual(timeless(alone.report.theorems));
+  expect(shared.report.diagnostics).toEqual(alone.report.diagnostics);
+  const statuses = shared.report.theorems.map(({ status }) => status);
+  expect(statuses).toEqual(['proved', 'failed', 'proved', 'proved', 'failed']);
+  // A verification that holds runs once. One that fails runs again in the last pass.
+  const runsOf = (name) =>
+    shared.progress
+      .filter(({ theorem }) => theorem === name)
+      .filter(({ activity }, i, all) => activity && !all[i - 1].activity).length;
+  expect(['first', 'second'].map(runsOf)).toEqual([1, 1]);
+  expect(shared.progress.filter(({ theorem }) => theorem === 'wrong')).toHaveLength(2);
 });

@@ -13,7 +13,7 @@ import type { State } from '../state.ts';
 import { debtMarkers } from '../unproved.ts';
 import type { Outcome, ProofStore } from './saved.ts';
 
-function boundNames(term: Term): string[] {
+export function boundNames(term: Term): string[] {
   const names: string[] = [];
   const pending = [term];
   for (let next = pending.pop(); next; next = pending.pop()) {

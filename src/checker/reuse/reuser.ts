@@ -15,6 +15,7 @@ import { goalRestorer, saveGoals } from './goals.ts';
 import { namesIn, type History } from './history.ts';
 import { findDebts, outcomeOf, theoremFrom } from './outcome.ts';
 import type { ProofStore, SavedProof, SavedStep } from './saved.ts';
+import { likelyProof, VERIFYING_TACTIC } from './verifications.ts';
 
 /** A sentence, or the index of a `fail` block. */
 export type Item = Sentence | number;
@@ -119,11 +120,15 @@ export class Reuser {
     if (!texts) return;
     const mentioned = namesIn(texts.slice(1));
     const key = this.#history.keyOf(texts, mentioned);
-    const saved = this.#store.get(key);
     const marker = this.#marker;
-    const suffices = saved && (!marker || saved.goals);
-    const theorem = suffices && theoremFrom(saved.outcome, opened, mentioned, this.#store);
-    if (theorem) {
+    let saved = this.#store.get(key);
+    if (marker && !saved?.goals) saved = undefined;
+    if (!saved && mentioned.has(VERIFYING_TACTIC) && this.#store.isLeftToOthers?.(at)) {
+      const { statement } = opened.proof!;
+      if (typeof statement === 'object') saved = likelyProof(statement, texts.length - 1);
+    }
+    const theorem = saved && theoremFrom(saved.outcome, opened, mentioned, this.#store);
+    if (saved && theorem) {
       const { goals } = saved;
       const goalsAfter = marker && goals && goalRestorer(goals, marker, opened.world.theory);
       this.#restoring = { saved, theorem, goalsAfter, step: 0 };

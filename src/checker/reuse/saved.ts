@@ -60,6 +60,11 @@ export interface ProofStore {
   digest(text: string): string;
   get(key: string): SavedProof | undefined;
   set(key: string, proof: SavedProof): void;
+  /**
+   * Whether another thread proves the verification at this place among the sentences. It is then
+   * taken on trust, so nothing of the check may be kept but the proofs that it saves.
+   */
+  isLeftToOthers?(place: number): boolean;
   /** The checker has no way of its own to a theorem without its proof. */
   restoreTheorem(
     hypotheses: readonly Term[],

@@ -7,8 +7,15 @@ import type { Store } from './store.ts';
 /** So many of the proofs that a check did not use are kept at least, for when an edit is undone. */
 const SPARE_PROOFS = 100;
 
+/** Saved proofs as JSON, by key. */
+export type ProofLines = readonly (readonly [string, string])[];
+
+export const hasSavedProofs = (store: Store, path: string): boolean =>
+  store.read(hashOf(path), 'proofs') !== null;
+
 export class ProofPack implements ProofStore {
   readonly restoreTheorem = restoreTheorem;
+  isLeftToOthers?: ProofStore['isLeftToOthers'];
   readonly #store: Store;
   readonly #name: string;
   readonly #context: string;
@@ -43,6 +50,17 @@ export class ProofPack implements ProofStore {
   set(key: string, proof: SavedProof): void {
     this.#used.set(key, JSON.stringify(proof));
     this.#hasChanged = true;
+  }
+
+  /** The proofs that this check has saved, and not found saved. */
+  get added(): ProofLines {
+    return [...this.#used].filter(([key, json]) => this.#earlier.get(key) !== json);
+  }
+
+  /** Takes what other threads have added. */
+  adopt(lines: ProofLines): void {
+    for (const [key, json] of lines) this.#earlier.set(key, json);
+    this.#hasChanged ||= lines.length > 0;
   }
 
   write(): void {

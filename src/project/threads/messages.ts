@@ -3,6 +3,7 @@ import type { Result, Task } from '../check.ts';
 import type { Page } from '../page.ts';
 import type { Outline } from '../source/source.ts';
 import type { ProjectOptions } from '../types.ts';
+import type { Claims } from './claims.ts';
 
 export type WorkerOptions = Omit<ProjectOptions, 'onProgress'>;
 
@@ -24,6 +25,9 @@ export interface Assignment extends Omit<Task, 'page' | 'prelude' | 'imports'> {
    */
   readonly closure: ReadonlyMap<number, Uint8Array>;
 }
+
+/** Some of a page's verifications: those that the worker is the first to claim. */
+export type Share = [Assignment, WorkerOptions, Claims];
 
 export interface Outcome {
   readonly result: Omit<Result, 'linked' | 'closure'>;

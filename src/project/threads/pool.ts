@@ -3,13 +3,16 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { serialize } from 'node:v8';
 import { Piscina } from 'piscina';
+import { countVerifications } from '../../checker/index.ts';
 import { decodeUnit } from '../cache/decode.ts';
+import type { ProofLines } from '../cache/proofs.ts';
 import type { Result, Task } from '../check.ts';
 import { displayPath, packageRoot } from '../paths.ts';
 import type { Progress, ProjectOptions } from '../types.ts';
+import { noClaims } from './claims.ts';
 import { resourceLimits } from './limits.ts';
 import { mapImports, Results } from './messages.ts';
-import type { Assignment, Outcome, Statements, WorkerOptions } from './messages.ts';
+import type { Assignment, Outcome, Share, Statements, WorkerOptions } from './messages.ts';
 
 export interface Timed {
   readonly result: Result;
@@ -33,7 +36,7 @@ function threadFailure(path: string, cause: unknown): Error {
 }
 
 export class Pool {
-  readonly #threads: Piscina<[Assignment, WorkerOptions], Outcome>;
+  readonly #threads: Piscina;
   readonly #options: WorkerOptions;
   readonly #results = new Results();
   readonly #shared = new Map<Result, Uint8Array>();
@@ -70,7 +73,8 @@ export class Pool {
   async check(task: Task): Promise<Timed> {
     const assignment = this.#assign(task);
     this.#progress.set(task.page.path, undefined);
-    const running = this.#threads.run([assignment, this.#options]);
+    const { proved, ms } = await this.#shareVerifications(assignment);
+    const running: Promise<Outcome> = this.#threads.run([{ ...assignment, proved }, this.#options]);
     const outcome = await Promise.race([running, this.#breakdown]).catch((error: unknown) => {
       throw threadFailure(task.page.path, error);
     });
@@ -84,7 +88,22 @@ export class Pool {
     const linked = decodeUnit(outcome.result.text, task.id, units);
     const result = { ...outcome.result, closure, linked };
     this.#results.add(assignment.serial, result);
-    return { result, ms: outcome.ms };
+    return { result, ms: ms + outcome.ms };
+  }
+
+  /** A share that fails gives no proofs: the check that follows runs them, and says what went wrong. */
+  async #shareVerifications(assignment: Assignment): Promise<{ proved: ProofLines; ms: number }> {
+    const count = Math.min(
+      countVerifications(assignment.page.outline.script),
+      this.#threads.maxThreads,
+    );
+    if (count < 2) return { proved: [], ms: 0 };
+    const started = performance.now();
+    const share: Share = [assignment, this.#options, noClaims()];
+    const prove = (): Promise<ProofLines> =>
+      Promise.race([this.#threads.run(share, { name: 'verify' }), this.#breakdown]).catch(() => []);
+    const shares = await Promise.all(Array.from({ length: count }, prove));
+    return { proved: shares.flat(), ms: performance.now() - started };
   }
 
   /** Rejects the checks that are under way. */

@@ -1,6 +1,8 @@
 // Decides where the files of one request are checked: on this thread, or in a pool.
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { countVerifications } from '../../checker/index.ts';
+import { hasSavedProofs } from '../cache/proofs.ts';
 import { lookUp, type Task, type Tools } from '../check.ts';
 import type { Page } from '../page.ts';
 import type { ProjectOptions } from '../types.ts';
@@ -14,6 +16,8 @@ const MUCH_SCRIPT = 150_000;
 const MORE_THAN_AN_EDIT_MS = 250;
 /** Short scripts may hold long verifications. */
 const LONG_CHECK_MS = 3000;
+/** Each thread fills its own tables of digits, which a few verifications do not repay. */
+const MANY_VERIFICATIONS = 8;
 const LONGEST_TURN_MS = 30;
 
 export function threadCount({ jobs = 1, fresh }: ProjectOptions): number {
@@ -86,7 +90,8 @@ export class Runner {
       // Meanwhile, the other files that are ready come to wait too.
       this.#waiting.add(page);
       await nextTurn();
-      const isWorthIt = this.#waiting.size > 1 && this.#hasMuchLeft();
+      const isWorthIt =
+        (this.#waiting.size > 1 && this.#hasMuchLeft()) || this.#hasMuchToVerify(page);
       this.#waiting.delete(page);
       if (!isWorthIt) return this.#pool;
     }
@@ -94,6 +99,12 @@ export class Runner {
     return (this.#pool ??= import('./pool.ts').then(
       ({ Pool }) => new Pool(this.#threads, options),
     ));
+  }
+
+  /** A page that has been checked before is being edited, and most of its proofs are saved. */
+  #hasMuchToVerify({ path, source }: Page): boolean {
+    const hasMany = countVerifications(source.script) >= MANY_VERIFICATIONS;
+    return hasMany && !hasSavedProofs(this.#tools.store, path);
   }
 
   #hasMuchLeft(): boolean {

@@ -3,12 +3,14 @@ import { deserialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { checkScript, loadProceduresFor, scanImports } from '../../checker/index.ts';
 import { decodeUnit } from '../cache/decode.ts';
+import type { ProofLines } from '../cache/proofs.ts';
 import { Store } from '../cache/store.ts';
-import { checkPage, type Result, type Task } from '../check.ts';
+import { checkPage, proveShare, type Result, type Task, type Tools } from '../check.ts';
 import { defaultCacheDir } from '../paths.ts';
 import { sourceFromOutline } from '../source/source.ts';
+import { claim } from './claims.ts';
 import { mapImports, Results } from './messages.ts';
-import type { Assignment, Outcome, Statements, WorkerOptions } from './messages.ts';
+import type { Assignment, Outcome, Share, Statements, WorkerOptions } from './messages.ts';
 import { withoutRepeats } from './progress.ts';
 
 const results = new Results();
@@ -40,20 +42,30 @@ function taskOf(assignment: Assignment): Task {
   };
 }
 
+async function prepare(assignment: Assignment, options: WorkerOptions): Promise<[Task, Tools]> {
+  for (const [serial, bytes] of assignment.closure)
+    if (!results.has(serial)) results.add(serial, await receive(bytes));
+  await loadProceduresFor(assignment.id);
+  const tools = {
+    checker: { checkScript, scanImports },
+    store: new Store(options.cacheDir ?? defaultCacheDir(), { fresh: options.fresh ?? false }),
+    options: { ...options, onProgress },
+  };
+  return [taskOf(assignment), tools];
+}
+
+export async function verify([assignment, options, claims]: Share): Promise<ProofLines> {
+  const [task, tools] = await prepare(assignment, options);
+  return proveShare(task, tools, (place) => !claim(claims, place));
+}
+
 export default async function check([assignment, options]: [
   Assignment,
   WorkerOptions,
 ]): Promise<Outcome> {
-  for (const [serial, bytes] of assignment.closure)
-    if (!results.has(serial)) results.add(serial, await receive(bytes));
-  await loadProceduresFor(assignment.id);
-
+  const [task, tools] = await prepare(assignment, options);
   const started = performance.now();
-  const { linked, closure, record, ...rest } = checkPage(taskOf(assignment), {
-    checker: { checkScript, scanImports },
-    store: new Store(options.cacheDir ?? defaultCacheDir(), { fresh: options.fresh ?? false }),
-    options: { ...options, onProgress },
-  });
+  const { linked, closure, record, ...rest } = checkPage(task, tools);
   const ms = performance.now() - started;
   results.add(assignment.serial, asImport(assignment.id, { ...rest, linked, closure }));
   return { result: { ...rest, record }, closure: closure.map((one) => results.find(one)!), ms };
