@@ -1,5 +1,6 @@
 // The packages that a check loads are compiled into lib/: as hundreds of small modules, they take
-// longer to load than a page takes to check. All others stay where npm put them.
+// longer to load than a page takes to check. So they are development dependencies, unless
+// the exported types name them. All others stay where npm put them.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 

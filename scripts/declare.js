@@ -1,6 +1,6 @@
 // Writes the type declarations of the package's exports to lib/types/.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
@@ -31,10 +31,19 @@ const program = ts.createProgram(entries, {
 });
 
 rmSync(outDir, { recursive: true, force: true });
-const { diagnostics } = program.emit(undefined, (path, text) => {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text.replace(/(["']\.\.?\/[^"']*)\.ts(["'])/g, '$1.js$2'));
-});
+// Only what the exports' types reach is declared: a set also visits what is added to it.
+const reached = new Set(entries);
+const diagnostics = [];
+for (const source of reached) {
+  const emitted = program.emit(program.getSourceFile(source), (path, text) => {
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      if (fileName.startsWith('.')) reached.add(resolve(dirname(source), fileName));
+    }
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text.replace(/(["']\.\.?\/[^"']*)\.ts(["'])/g, '$1.js$2'));
+  });
+  diagnostics.push(...emitted.diagnostics);
+}
 if (diagnostics.length > 0) {
   console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   process.exitCode = 1;
