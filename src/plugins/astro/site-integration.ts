@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
@@ -43,6 +43,8 @@ export function siteIntegration(
 ): AstroIntegration {
   let site: Site;
   let base: string;
+  /** The book's folder within the site: empty, or with a slash at its end. */
+  let prefix: string;
   let generated: string;
   // The routes keep this object, so a new draft need not load them again.
   const book = {};
@@ -58,21 +60,23 @@ export function siteIntegration(
       }) => {
         site = await load(config, logger);
         base = normalBase(config.base);
+        prefix = site.book.url.slice(base.length);
         generated = fileURLToPath(createCodegenDir());
         Object.assign(book, site.book);
         const components = join(packageRoot(), 'site');
         for (const [file, pattern] of Object.entries(patterns)) {
           const entrypoint = join(components, 'routes', file);
-          injectRoute({ pattern: `/${pattern}`, entrypoint, prerender: true });
+          injectRoute({ pattern: `/${prefix}${pattern}`, entrypoint, prerender: true });
         }
         updateConfig({
           vite: { plugins: [bookPlugin(book, generated), distantComponents(components)] },
         });
       },
       'astro:server:setup': ({ server }) => {
-        const folder = join(generated, 'assets');
+        const served = join(generated, 'assets');
+        const folder = join(served, prefix);
         writeAssets(site, folder);
-        server.middlewares.use(sirv(folder, { dev: true, extensions: [] }));
+        server.middlewares.use(sirv(served, { dev: true, extensions: [] }));
         onServing?.((next) => {
           updateAssets(site, next, folder);
           site = next;
@@ -82,8 +86,9 @@ export function siteIntegration(
         });
       },
       'astro:build:done': async ({ dir }) => {
-        writeAssets(site, fileURLToPath(dir));
-        await writeSearchIndex(site.book, fileURLToPath(dir));
+        const folder = join(fileURLToPath(dir), prefix);
+        writeAssets(site, folder);
+        await writeSearchIndex(site.book, folder);
         writeManifest(fileURLToPath(dir), base);
       },
     },
@@ -117,7 +122,7 @@ function writeAssets({ assets }: Pick<Site, 'assets'>, folder: string): void {
   for (const [path, asset] of assets) {
     const target = join(folder, path);
     mkdirSync(dirname(target), { recursive: true });
-    if ('text' in asset) writeFileSync(target, asset.text);
-    else copyFileSync(asset.copyOf, target);
+    // A copy would keep the mode of a read-only install, and the next run could not replace it.
+    writeFileSync(target, 'text' in asset ? asset.text : readFileSync(asset.copyOf));
   }
 }
