@@ -44,7 +44,7 @@ export async function checkFiles(
   const found = (await Promise.all(paths.map(filesAt))).flat();
   const named = new Map<CheckedFile, string>();
   await withProject(options, async (project) => {
-    for (const [index, file] of (await project.checkFiles(found)).entries())
+    for (const [index, file] of (await project.checkFiles(found, paths)).entries())
       if (!named.has(file)) named.set(file, found[index]);
     return [...named.keys()];
   });

@@ -4,6 +4,8 @@ import { memoized, TimeLimitExceeded } from '../logic/budget.ts';
 import { SourceError, type Span } from '../logic/located.ts';
 import { isStackOverflow, RewriteLoop } from '../logic/rewriting/loops.ts';
 import { describe, printTerm, printType } from '../logic/syntax/index.ts';
+import { writeTerm } from '../logic/syntax/print/terms.ts';
+import { abridged } from '../logic/syntax/print/writer.ts';
 import { contextVariables, type Goal } from '../logic/tactics/goals.ts';
 import type { Theory } from '../logic/theory/theory.ts';
 import type { Diagnostic, GoalRecord } from './record.ts';
@@ -30,6 +32,8 @@ const LOOP_HINT =
   'A rewrite may loop: is there an assumption or rule whose right side leads back to its left?';
 
 const MOST_RULES_SHOWN = 4;
+/** Characters. A term whose parts are shared may be far too long to write out. */
+const LONGEST_SHOWN = 100_000;
 
 function explainLoop(theory: Theory, { symptom, rules }: RewriteLoop): string {
   const own = rules.filter((rule) => !theory.basicRewrites.includes(rule));
@@ -75,8 +79,10 @@ export function diagnose(
     end,
     message: explain(theory, error, timeoutMs),
   };
+  const print = (term: Term): string =>
+    abridged(LONGEST_SHOWN, (writer) => writeTerm(theory, term, writer));
   try {
-    return shown ? { ...diagnostic, goal: goalRecord(theory, shown) } : diagnostic;
+    return shown ? { ...diagnostic, goal: goalRecord(theory, shown, print) } : diagnostic;
   } catch (tooDeep) {
     if (tooDeep instanceof RangeError) return diagnostic;
     throw tooDeep;

@@ -44,6 +44,8 @@ export interface StepOptions {
   readonly timeoutMs: number;
   /** `Admitted` is then a warning, not an error. */
   readonly allowAdmitted: boolean;
+  /** Sentences that are not to be run, by where they start, each with its error. */
+  readonly refusals?: ReadonlyMap<number, string>;
 }
 
 export interface StepResult {
@@ -211,7 +213,9 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
   const staysInProof = continuesProof(sentence) && !(kind === 'command' && before.proof?.broken);
   // Ending another's proof is no part of this sentence's cost.
   let state = staysInProof ? before : shared(() => interrupt(before, context.report));
+  const refusal = options.refusals?.get(sentence.start);
   try {
+    if (refusal) throw new SourceError(sentence, refusal);
     const next = withListeners({ verification: (made) => verifications.push(made) }, () =>
       withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context)),
     );
@@ -219,11 +223,13 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
       checkConnectives(state.world.theory, next.world.theory, sentence);
     state = withOrigins(state, next);
   } catch (error) {
+    // To print its goal may be the very thing that cannot be done.
+    const goal = refusal ? undefined : state.proof?.goals[0];
     diagnostics.push(
       traceToCause(
         state,
         sentence,
-        diagnose(state.world.theory, error, sentence, state.proof?.goals[0], options.timeoutMs),
+        diagnose(state.world.theory, error, sentence, goal, options.timeoutMs),
       ),
     );
     state = recover(state, sentence, kind);

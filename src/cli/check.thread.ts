@@ -10,6 +10,8 @@ import { serve } from './thread.ts';
 
 export interface CheckRequest {
   readonly paths: readonly string[];
+  /** The files and folders as they were named. */
+  readonly roots: readonly string[];
   readonly options: ProjectOptions;
   readonly json: boolean;
   readonly color: boolean;
@@ -19,20 +21,26 @@ export type CheckAnswer =
   | { readonly ok: boolean; readonly output: string; readonly faults: readonly Fault[] }
   | { readonly refusal: string };
 
-await serve<CheckRequest, CheckAnswer>(async ({ paths, options, json, color }, onProgress) => {
-  limitInlining();
-  const project = new Project({ ...options, onProgress });
-  const named = new Map<CheckedFile, string>();
-  try {
-    for (const [index, file] of (await project.checkFiles(paths)).entries())
-      if (!named.has(file)) named.set(file, paths[index]);
-  } catch (error) {
-    if (error instanceof UnreadableFile) return { refusal: error.message };
-    throw error;
-  }
-  const files = [...named.keys()];
-  const output = json
-    ? JSON.stringify(jsonReport(named))
-    : formatProblems(files, { color }) + formatSummary(files, process.uptime() * 1000);
-  return { ok: files.every(({ ok }) => ok), output, faults: reportedProblems(files).map(faultOf) };
-});
+await serve<CheckRequest, CheckAnswer>(
+  async ({ paths, roots, options, json, color }, onProgress) => {
+    limitInlining();
+    const project = new Project({ ...options, onProgress });
+    const named = new Map<CheckedFile, string>();
+    try {
+      for (const [index, file] of (await project.checkFiles(paths, roots)).entries())
+        if (!named.has(file)) named.set(file, paths[index]);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return { refusal: error.message };
+      throw error;
+    }
+    const files = [...named.keys()];
+    const output = json
+      ? JSON.stringify(jsonReport(named))
+      : formatProblems(files, { color }) + formatSummary(files, process.uptime() * 1000);
+    return {
+      ok: files.every(({ ok }) => ok),
+      output,
+      faults: reportedProblems(files).map(faultOf),
+    };
+  },
+);

@@ -32,6 +32,7 @@ async function check(given: string[], flags: CheckFlags): Promise<void> {
   const paths = flags.shard ? filesOfShard(all, flags.shard) : all;
   const answer = await runInThread<CheckRequest, CheckAnswer>(CHECK_THREAD, {
     paths,
+    roots,
     options: { ...projectOptions(flags), goals: flags.goals },
     json: flags.json ?? false,
     color: wantsColor(process.stdout),

@@ -4,6 +4,8 @@ import { once } from 'node:events';
 import { parentPort, Worker } from 'node:worker_threads';
 import { resourceLimits } from '../project/threads/limits.ts';
 import { withoutRepeats } from '../project/threads/progress.ts';
+import { supervise } from '../project/threads/supervisor.ts';
+import { submitTo } from '../project/threads/watched.ts';
 import type { Progress } from '../project/types.ts';
 import { takeThread } from './early-thread.ts';
 import { ProgressDisplay } from './progress.ts';
@@ -34,9 +36,12 @@ export async function answerOf<Answer>(worker: Worker): Promise<Answer> {
 
 /** Runs a compiled module that calls `serve`. */
 export function runInThread<Request, Answer>(module: URL, request: Request): Promise<Answer> {
-  const worker = takeThread(module);
-  worker.postMessage(request);
-  return answerOf(worker);
+  return supervise((watch, signal) => {
+    const worker = takeThread(module);
+    signal.addEventListener('abort', () => void worker.terminate());
+    worker.postMessage([request, watch]);
+    return answerOf<Answer>(worker);
+  });
 }
 
 export const sendAnswer = (answer: unknown): void => parentPort?.postMessage({ answer });
@@ -49,6 +54,7 @@ export function progressSender(): (progress: Progress) => void {
 export async function serve<Request, Answer>(
   work: (request: Request, onProgress: (progress: Progress) => void) => Promise<Answer>,
 ): Promise<void> {
-  const [request] = await once(parentPort!, 'message');
+  const [[request, watch]] = await once(parentPort!, 'message');
+  submitTo(watch);
   sendAnswer(await work(request, progressSender()));
 }

@@ -2,6 +2,7 @@
 import type { Diagnostic, ScriptRecord } from '../checker/record.ts';
 import type { Unit } from '../checker/unit.ts';
 import { failure } from '../kernel/index.ts';
+import { isStackOverflow } from '../logic/rewriting/loops.ts';
 import { encodeUnit } from './cache/encode.ts';
 import { Entry } from './cache/entry.ts';
 import type { LinkedUnit } from './cache/format.ts';
@@ -13,6 +14,7 @@ import { readerOf, type DataFile } from './data-files.ts';
 import { describeDefect } from './defect.ts';
 import type { Page } from './page.ts';
 import { isError } from './problem.ts';
+import { enterFile, enterSentence, leaveFile, lossesIn } from './threads/watched.ts';
 import type { Checker, ProjectOptions } from './types.ts';
 
 export const DEFAULT_TIMEOUT_SECONDS = 60;
@@ -66,12 +68,22 @@ function linkImports({ prelude, imports }: Task): { closure: Result[]; fingerpri
   return { closure: [...places.keys()], fingerprint };
 }
 
-function recordOfDefect(error: unknown, offset: number): ScriptRecord {
-  const message = describeDefect(error);
-  const diagnostics: Diagnostic[] = [{ severity: 'error', start: offset, end: offset, message }];
+/** What is left of a file whose check could not go on: its errors, by offset. */
+function givenUp(
+  id: string,
+  errors: Iterable<[number, string]>,
+): { unit: Unit; record: ScriptRecord } {
+  const diagnostics = [...errors].map(([start, message]): Diagnostic => ({
+    severity: 'error',
+    start,
+    end: start,
+    message,
+  }));
   const nothing = { sentences: [], references: [], theorems: [], expectedErrors: [] };
-  return { ...nothing, diagnostics, states: [], ms: 0 };
+  return { unit: { id, effects: [] }, record: { ...nothing, diagnostics, states: [], ms: 0 } };
 }
+
+const TOO_DEEP = 'this sentence builds a term that is too deep to show or to store';
 
 function runChecker(
   task: Task,
@@ -80,8 +92,12 @@ function runChecker(
 ): { unit: Unit; record: ScriptRecord } {
   const { page, id, library, prelude, imports } = task;
   const { script } = page.source;
+  const { refusals, isHopeless } = lossesIn(page.path);
+  if (isHopeless) return givenUp(id, refusals);
+  const timeoutMs = (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
   let reached = 0;
   try {
+    enterFile(page.path, timeoutMs);
     return checker.checkScript(script, {
       id,
       library,
@@ -96,16 +112,20 @@ function runChecker(
       proofs,
       // With its goals stored, a chapter that was checked once need not be checked for a build.
       goals: library || (options.goals ?? false),
-      timeoutMs: (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
+      timeoutMs,
+      refusals,
       allowAdmitted: options.allowAdmitted ?? false,
       onProgress({ offset, theorem, activity }) {
         reached = offset;
+        if (!activity) enterSentence(offset);
         const fraction = offset / script.text.length;
         options.onProgress?.({ path: page.path, id, theorem, fraction, activity });
       },
     });
   } catch (error) {
-    return { unit: { id, effects: [] }, record: recordOfDefect(error, reached) };
+    return givenUp(id, [[reached, isStackOverflow(error) ? TOO_DEEP : describeDefect(error)]]);
+  } finally {
+    leaveFile();
   }
 }
 

@@ -10,12 +10,16 @@ export interface Dependency {
   readonly file: CheckedFile;
 }
 
-/** Where the trouble starts: the deepest import that has an error, and its first. */
+export const IMPORT_CYCLE = 'the imports form a cycle';
+
+/** Where the trouble starts: the deepest import that has an error, and its first. A cycle is named. */
 function rootCause(file: CheckedFile): string {
   const faulty = file.imports.find(({ ok }) => !ok);
   if (faulty) return rootCause(faulty);
   const first = file.problems.find(isError);
-  return displayPath(file.path) + (first ? `:${first.line}:${first.column}` : '');
+  if (!first) return displayPath(file.path);
+  const place = `${displayPath(file.path)}:${first.line}:${first.column}`;
+  return first.message.startsWith(IMPORT_CYCLE) ? `${place}: ${first.message}` : place;
 }
 
 function importProblem({ page }: Task, { specifier, file }: Dependency): Problem {

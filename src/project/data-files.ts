@@ -2,8 +2,9 @@
 import { dirname, resolve } from 'node:path';
 import { failure } from '../kernel/index.ts';
 import { alternatives } from '../logic/syntax/suggestions.ts';
+import { liesWithin, type Reach } from './book-folders.ts';
 import { readBytes, UnreadableFile } from './page.ts';
-import { canonicalPath, displayPath, isInside, kindOfPath } from './paths.ts';
+import { canonicalPath, displayPath, kindOfPath } from './paths.ts';
 import { decodeText } from './source/text.ts';
 
 export type DataFile = ({ readonly text: string } | { readonly problem: string }) & {
@@ -11,20 +12,13 @@ export type DataFile = ({ readonly text: string } | { readonly problem: string }
   readonly paths: readonly string[];
 };
 
-/** Canonical folders. */
-export interface Reach {
-  readonly root: string;
-  readonly includeDirs: readonly string[];
-}
-
 /**
  * Looks beside the page, then in each `-I` folder. What a page reads is published, so it must lie in
  * the book, the page's folder or an `-I` folder, also once symbolic links are followed.
  */
 export function readDataFile(specifier: string, page: string, reach: Reach): DataFile {
   const folders = [dirname(page), ...reach.includeDirs];
-  const isAllowed = (path: string): boolean =>
-    [reach.root, ...folders].some((folder) => isInside(folder, path));
+  const isAllowed = (path: string): boolean => liesWithin([...reach.book, ...folders], path);
   const paths = folders
     .map((folder) => canonicalPath(resolve(folder, specifier.replaceAll('\\', '/'))))
     .filter(isAllowed);

@@ -1,5 +1,6 @@
 // From the words of an import to a file.
 import { basename, dirname, join } from 'node:path';
+import { liesWithin } from './book-folders.ts';
 import { readBytes, type Page } from './page.ts';
 import { canonicalPath, displayPath, findPages, isInside, kindOfPath } from './paths.ts';
 import { candidatesFor, isHolLightFile, namesHolLightPath, whyNotFound } from './specifiers.ts';
@@ -45,17 +46,34 @@ export class ImportResolver {
     for (const folder of new Set((await chapters()).map(dirname))) yield* filesIn(folder);
   }
 
+  #mayImport(path: string, importer: string, book: readonly string[]): boolean {
+    const own = isInside(this.#libraryDir, importer) ? [] : [...book, ...this.#includeDirs];
+    return liesWithin([this.#libraryDir, ...own], path);
+  }
+
   /** The importer itself is the last choice: a page may be named after the chapter it imports. */
-  async resolve(specifier: string, importer: string): Promise<string | null> {
+  async resolve(
+    specifier: string,
+    importer: string,
+    book: readonly string[],
+  ): Promise<string | null> {
     let found: string | null = null;
     for await (const match of this.#matches(specifier.replaceAll('\\', '/'), importer)) {
-      found = canonicalPath(match);
+      const path = canonicalPath(match);
+      if (!this.#mayImport(path, importer, book)) continue;
+      found = path;
       if (found !== importer) break;
     }
     return found;
   }
 
-  whyNotFound(specifier: string, importer: string): string {
+  whyNotFound(specifier: string, importer: string, book: readonly string[]): string {
+    const candidates = candidatesFor(specifier.replaceAll('\\', '/'));
+    const leadsOutside = this.#foldersFor(importer)
+      .flatMap((folder) => candidates.map((path) => canonicalPath(join(folder, path))))
+      .some((path) => !this.#mayImport(path, importer, book));
+    if (leadsOutside)
+      return `"${specifier}" lies outside the book, the -I folders and the library: to allow its folder, name it with -I`;
     const included = this.#foldersFor(importer).slice(1).map(displayPath);
     const places = ['beside this file', ...included.map((folder) => `in ${folder}`)];
     return whyNotFound(specifier, places);

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { checkScript, loadProceduresFor, scanImports } from '../checker/index.ts';
+import { bookAround, bookAt } from './book-folders.ts';
 import { Store } from './cache/store.ts';
 import type { Result, Tools } from './check.ts';
-import { checkedFile, type Dependency } from './checked-file.ts';
-import { pathsOf, readDataFile, type Reach } from './data-files.ts';
+import { checkedFile, IMPORT_CYCLE, type Dependency } from './checked-file.ts';
+import { pathsOf, readDataFile } from './data-files.ts';
 import { ImportResolver } from './imports.ts';
 import { pageFromSource, readPage, UnreadableFile, type Page } from './page.ts';
 import { canonicalPath, defaultCacheDir, defaultLibraryDir, displayPath } from './paths.ts';
@@ -27,6 +28,8 @@ interface Started {
 
 interface Request {
   readonly named: ReadonlySet<string>;
+  /** The folders of the book. */
+  readonly book: readonly string[];
   readonly runner: Runner;
   readonly started: Map<string, Started>;
 }
@@ -34,7 +37,8 @@ interface Request {
 /** Checks files after their imports, each once. Paths inside it are canonical. */
 export class Project {
   readonly #tools: Tools;
-  readonly #reach: Reach;
+  readonly #root: string;
+  readonly #includeDirs: readonly string[];
   readonly #libraryDir: string;
   readonly #resolver: ImportResolver;
   readonly #pages = new Map<string, Page>();
@@ -49,7 +53,8 @@ export class Project {
     this.#tools = { checker, store, options };
     this.#libraryDir = canonicalPath(options.libraryDir ?? defaultLibraryDir());
     const includeDirs = (options.includeDirs ?? []).map(canonicalPath);
-    this.#reach = { root: canonicalPath(options.root ?? '.'), includeDirs };
+    this.#root = canonicalPath(options.root ?? '.');
+    this.#includeDirs = includeDirs;
     this.#resolver = new ImportResolver(includeDirs, this.#libraryDir, (path) => this.#page(path));
   }
 
@@ -58,9 +63,12 @@ export class Project {
     return (await this.checkFiles([path]))[0];
   }
 
-  /** As `checkFile` for each, but several may be checked at once. */
-  checkFiles(paths: readonly string[]): Promise<CheckedFile[]> {
-    return this.#inTurn(() => this.#loadAll(paths.map(canonicalPath)));
+  /**
+   * As `checkFile` for each, but several may be checked at once. `given` are the files and folders as
+   * the user named them: without a `root`, they decide what the book is.
+   */
+  checkFiles(paths: readonly string[], given = paths): Promise<CheckedFile[]> {
+    return this.#inTurn(() => this.#loadAll(paths.map(canonicalPath), given));
   }
 
   /** Checks `source` in the place of the file at its path, which need not exist. */
@@ -71,7 +79,7 @@ export class Project {
         this.#forget(path);
         this.#pages.set(path, pageFromSource(path, source, this.#tools.checker));
       }
-      return (await this.#loadAll([path]))[0];
+      return (await this.#loadAll([path], [source.path]))[0];
     });
   }
 
@@ -118,9 +126,11 @@ export class Project {
     return page;
   }
 
-  async #loadAll(paths: readonly string[]): Promise<CheckedFile[]> {
+  async #loadAll(paths: readonly string[], given: readonly string[]): Promise<CheckedFile[]> {
+    const { root } = this.#tools.options;
+    const book = root === undefined ? [...new Set(given.flatMap(bookAround))] : bookAt(root);
     const runner = new Runner(this.#tools);
-    const request: Request = { named: new Set(paths), runner, started: new Map() };
+    const request: Request = { named: new Set(paths), book, runner, started: new Map() };
     try {
       const files: Promise<Loaded>[] = [];
       for (const path of paths) files.push((await this.#start(path, [], request)).loaded);
@@ -140,11 +150,11 @@ export class Project {
   ): Promise<Started | string> {
     const importer = chain[chain.length - 1];
     try {
-      const path = await this.#resolver.resolve(specifier, importer);
-      if (path === null) return this.#resolver.whyNotFound(specifier, importer);
+      const path = await this.#resolver.resolve(specifier, importer, request.book);
+      if (path === null) return this.#resolver.whyNotFound(specifier, importer, request.book);
       if (!chain.includes(path)) return await this.#start(path, chain, request);
       const cycle = [...chain.slice(chain.indexOf(path)), path];
-      return `the imports form a cycle: ${cycle.map(displayPath).join(' -> ')}`;
+      return `${IMPORT_CYCLE}: ${cycle.map(displayPath).join(' -> ')}`;
     } catch (error) {
       if (error instanceof UnreadableFile) return error.message;
       throw error;
@@ -180,7 +190,7 @@ export class Project {
     page: Page,
     startedPrelude: Started | null,
     startedImports: ReadonlyMap<string, Started | string>,
-    { named, runner }: Request,
+    { named, book, runner }: Request,
   ): Promise<Loaded> {
     const prelude = await startedPrelude?.loaded;
     const dependencies: Dependency[] = prelude ? [{ specifier: null, file: prelude.file }] : [];
@@ -195,11 +205,13 @@ export class Project {
     const library = isInside(this.#libraryDir, path);
     const id = library
       ? `library:${portablePath(this.#libraryDir, path)}`
-      : portablePath(this.#reach.root, path);
+      : portablePath(this.#root, path);
     await loadProceduresFor(id);
     // A user's import may be named later in the run, and must then be known to be cached or not.
     const wantsRecord = named.has(path) || (!library && this.#tools.options.goals === true);
-    const reach = library ? { root: this.#libraryDir, includeDirs: [] } : this.#reach;
+    const reach = library
+      ? { book: [this.#libraryDir], includeDirs: [] }
+      : { book, includeDirs: this.#includeDirs };
     const dataFiles = new Map(
       page.dataFiles.map((name) => [name, readDataFile(name, path, reach)]),
     );

@@ -14,7 +14,10 @@ export interface Progress {
 }
 
 export interface ProjectOptions {
-  /** Unit ids are relative to this folder. The default is the working folder. */
+  /**
+   * The book: imports stay within it, and unit ids are relative to it. Without it, the files that are
+   * named decide the book, and ids are relative to the working folder.
+   */
   readonly root?: string;
   /** Where imports are sought, after the importer's folder and before the library. */
   readonly includeDirs?: readonly string[];

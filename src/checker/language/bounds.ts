@@ -5,9 +5,11 @@ const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?$/;
 const FRACTION = /^([-+]?\d+)\/(\d+)$/;
 /** A few characters could otherwise stand for a number that fills the memory. */
 const GREATEST_EXPONENT = 1000;
+const LONGEST = 1000;
 
 /** Its exact value, or else what is wrong with it. */
 export function parseBound(text: string): Rational | string {
+  if (text.length > LONGEST) return `a bound may have at most ${LONGEST} characters`;
   const fraction = FRACTION.exec(text);
   if (fraction) {
     const [numerator, denominator] = fraction.slice(1).map(BigInt);

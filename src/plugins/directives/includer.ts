@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { alternatives, suggestion } from '../../logic/syntax/suggestions.ts';
+import { bookAt, liesWithin } from '../../project/book-folders.ts';
 import { UnreadableFile, type Project, type ProjectOptions } from '../../project/index.ts';
 import { canonicalPath, defaultLibraryDir, displayPath } from '../../project/paths.ts';
-import { formatOf, isInside, kindOfPath } from '../../project/paths.ts';
+import { formatOf, kindOfPath } from '../../project/paths.ts';
 import type { IncludeOptions } from './resolve/remark-includes.ts';
 
 export type Includer = NonNullable<IncludeOptions['include']>;
@@ -17,8 +18,8 @@ export function includer(
   options: Pick<ProjectOptions, 'root' | 'includeDirs' | 'libraryDir'>,
 ): Includer {
   const { root = '.', includeDirs = [], libraryDir = defaultLibraryDir() } = options;
-  const allowed = [root, ...includeDirs, libraryDir].map(canonicalPath);
-  const isAllowed = (path: string): boolean => allowed.some((folder) => isInside(folder, path));
+  const allowed = [...bookAt(root), ...includeDirs, libraryDir].map(canonicalPath);
+  const isAllowed = (path: string): boolean => liesWithin(allowed, path);
 
   return async (path, page) => {
     const folders = [dirname(page.path), ...includeDirs.map(canonicalPath)];
@@ -39,7 +40,7 @@ export function includer(
       };
     }
     try {
-      return await project.checkFile(found);
+      return (await project.checkFiles([found], [root]))[0];
     } catch (error) {
       if (error instanceof UnreadableFile) return { problem: error.message };
       throw error;

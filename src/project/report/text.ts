@@ -26,18 +26,29 @@ export function formatGoal({ variables, assumptions, goal }: GoalRecord): string
   return [...context, '-'.repeat(30), goal].join('\n');
 }
 
+const [LINES_ABOVE, LINES_BELOW] = [2, 1];
+/** A long file may have thousands of problems. */
+let lastSplit = { text: '', lines: [''] };
+
 /** Marks the first line of the problem's span. */
 function codeFrame(text: string, { line, column, end }: Problem): string {
-  const lines = printable(text)
-    .split('\n')
+  if (lastSplit.text !== text) lastSplit = { text, lines: text.split('\n') };
+  const startLine = Math.max(1, line - LINES_ABOVE);
+  const lines = lastSplit.lines
+    .slice(startLine - 1, line + LINES_BELOW)
+    .map(printable)
     .map((whole) => (whole.length > LONGEST_LINE ? `${whole.slice(0, LONGEST_LINE)}…` : whole));
-  if (line > lines.length || column > LONGEST_LINE) return '';
+  if (line > lastSplit.lines.length || column > LONGEST_LINE) return '';
   const lastColumn = Math.min(
     end.line === line ? end.column : Infinity,
-    lines[line - 1].length + 1,
+    lines[line - startLine].length + 1,
   );
   const span = { start: { line, column }, end: { line, column: Math.max(column, lastColumn) } };
-  return codeFrameColumns(lines.join('\n'), span, { linesAbove: 2, linesBelow: 1 });
+  return codeFrameColumns(lines.join('\n'), span, {
+    startLine,
+    linesAbove: LINES_ABOVE,
+    linesBelow: LINES_BELOW,
+  });
 }
 
 /** The place, the message, the lines around it, and the goal at that point. */

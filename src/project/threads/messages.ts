@@ -4,8 +4,12 @@ import type { Page } from '../page.ts';
 import type { Outline } from '../source/source.ts';
 import type { ProjectOptions } from '../types.ts';
 import type { Claims } from './claims.ts';
+import type { Watch } from './watched.ts';
 
 export type WorkerOptions = Omit<ProjectOptions, 'onProgress'>;
+
+/** What a worker is asked, with the means to watch over it. */
+export type Watched<Request> = readonly [Request, Watch];
 
 /** All that a worker needs of an import. */
 export interface Statements extends Pick<Result, 'text' | 'digest' | 'hasErrors' | 'cached'> {

@@ -13,6 +13,7 @@ import { noClaims } from './claims.ts';
 import { resourceLimits } from './limits.ts';
 import { mapImports, Results } from './messages.ts';
 import type { Assignment, Outcome, Share, Statements, WorkerOptions } from './messages.ts';
+import { supervise } from './supervisor.ts';
 
 export interface Timed {
   readonly result: Result;
@@ -74,8 +75,8 @@ export class Pool {
     const assignment = this.#assign(task);
     this.#progress.set(task.page.path, undefined);
     const { proved, ms } = await this.#shareVerifications(assignment);
-    const running: Promise<Outcome> = this.#threads.run([{ ...assignment, proved }, this.#options]);
-    const outcome = await Promise.race([running, this.#breakdown]).catch((error: unknown) => {
+    const running = this.#run<Outcome>('default', [{ ...assignment, proved }, this.#options]);
+    const outcome = await running.catch((error: unknown) => {
       throw threadFailure(task.page.path, error);
     });
     this.#progress.delete(task.page.path);
@@ -91,6 +92,13 @@ export class Pool {
     return { result, ms: ms + outcome.ms };
   }
 
+  #run<Answer>(name: string, request: unknown): Promise<Answer> {
+    const running = supervise<Answer>((watch, signal) =>
+      this.#threads.run([request, watch], { name, signal }),
+    );
+    return Promise.race([running, this.#breakdown]);
+  }
+
   /** A share that fails gives no proofs: the check that follows runs them, and says what went wrong. */
   async #shareVerifications(assignment: Assignment): Promise<{ proved: ProofLines; ms: number }> {
     const count = Math.min(
@@ -100,8 +108,7 @@ export class Pool {
     if (count < 2) return { proved: [], ms: 0 };
     const started = performance.now();
     const share: Share = [assignment, this.#options, noClaims()];
-    const prove = (): Promise<ProofLines> =>
-      Promise.race([this.#threads.run(share, { name: 'verify' }), this.#breakdown]).catch(() => []);
+    const prove = (): Promise<ProofLines> => this.#run<ProofLines>('verify', share).catch(() => []);
     const shares = await Promise.all(Array.from({ length: count }, prove));
     return { proved: shares.flat(), ms: performance.now() - started };
   }

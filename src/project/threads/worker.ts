@@ -10,8 +10,9 @@ import { defaultCacheDir } from '../paths.ts';
 import { sourceFromOutline } from '../source/source.ts';
 import { claim } from './claims.ts';
 import { mapImports, Results } from './messages.ts';
-import type { Assignment, Outcome, Share, Statements, WorkerOptions } from './messages.ts';
+import type { Assignment, Outcome, Share, Statements, Watched, WorkerOptions } from './messages.ts';
 import { withoutRepeats } from './progress.ts';
+import { submitTo } from './watched.ts';
 
 const results = new Results();
 const onProgress = withoutRepeats((progress) => parentPort?.postMessage(progress));
@@ -54,15 +55,19 @@ async function prepare(assignment: Assignment, options: WorkerOptions): Promise<
   return [taskOf(assignment), tools];
 }
 
-export async function verify([assignment, options, claims]: Share): Promise<ProofLines> {
+export async function verify([
+  [assignment, options, claims],
+  watch,
+]: Watched<Share>): Promise<ProofLines> {
+  submitTo(watch);
   const [task, tools] = await prepare(assignment, options);
   return proveShare(task, tools, (place) => !claim(claims, place));
 }
 
-export default async function check([assignment, options]: [
-  Assignment,
-  WorkerOptions,
-]): Promise<Outcome> {
+export default async function check([[assignment, options], watch]: Watched<
+  [Assignment, WorkerOptions]
+>): Promise<Outcome> {
+  submitTo(watch);
   const [task, tools] = await prepare(assignment, options);
   const started = performance.now();
   const { linked, closure, record, ...rest } = checkPage(task, tools);

@@ -6,7 +6,7 @@ import { folderWith } from '../../support/files.ts';
 test.each([
   ['endless recursion', 'let rec f x = 1 + f x in f 0', 'this goes too deep'],
   ['an endless tactic', 'prove (`T`, REPEAT ALL_TAC)', 'this goes too deep'],
-  ['deep nesting', '('.repeat(500_000), 'nested too deeply'],
+  ['deep nesting', '('.repeat(500_000), 'nested more than 1000 deep'],
 ])('%s is an error', async (_, phrase, message) => {
   const cwd = folderWith({ 'deep.vhl': `"${phrase}".` });
   const run = await holbook(['check', '--json', 'deep.vhl'], { cwd });

@@ -82,16 +82,16 @@ test.each(['0', '[]', '{}', '(:A)', 'if p then q else r', 'let x = y in x', '""'
 );
 
 test.each([
-  ['brackets', `${'('.repeat(1e5)}x${')'.repeat(1e5)}`, /500 levels/],
-  ['negations', `${'~ '.repeat(1e5)}p`, /500 levels/],
-  ['brackets in a type', `x:${'('.repeat(1e5)}A`, /500 levels/],
+  ['brackets', `${'('.repeat(1e5)}x${')'.repeat(1e5)}`, /10000 levels|too deeply/],
+  ['negations', `${'~ '.repeat(1e5)}p`, /10000 levels|too deeply/],
+  ['brackets in a type', `x:${'('.repeat(1e5)}A`, /10000 levels|too deeply/],
   ['arrows', `x:${'A->'.repeat(1e5)}A`, /1000 operators/],
-  ['operators', `${'x - '.repeat(1e5)}x`, /2500 levels/],
-  ['arguments', `f${' x'.repeat(1e5)}`, /2500 levels/],
-  ['bound variables', `!${' x'.repeat(1e5)}. T`, /2500 levels/],
-  ['elements', `[${'x;'.repeat(1e5)}x]`, /2500 levels/],
-  ['digits', '9'.repeat(1e5), /binary digits/],
-  ['characters', `"${'a'.repeat(1e5)}"`, /2500 bytes/],
+  ['operators', `${'x - '.repeat(1e5)}x`, /25000 levels/],
+  ['arguments', `f${' x'.repeat(1e5)}`, /25000 levels/],
+  ['bound variables', `!${' x'.repeat(1e5)}. T`, /25000 levels/],
+  ['elements', `[${'x;'.repeat(1e5)}x]`, /25000 levels/],
+  ['digits', '9'.repeat(1e5), /5000 digits/],
+  ['characters', `"${'a'.repeat(1e5)}"`, /25000 bytes/],
   ['doublings of a type', 'I '.repeat(100), /too long to infer/],
 ])('too many %s', (_, text, message) => {
   expect(fault(text)[1]).toMatch(message);
@@ -101,7 +101,7 @@ test.each([
   ['brackets', `${'SUC ('.repeat(490)}SUC n${')'.repeat(490)}`],
   ['operators', `${'x - '.repeat(2400)}x`],
   ['elements', `[${'x; '.repeat(2400)}x]`],
-])('as many %s as are allowed', (_, text) => {
+])('many %s, even on a small stack', (_, text) => {
   expect(printTerm(theory, parseTerm(theory, text))).toBe(text);
 });
 

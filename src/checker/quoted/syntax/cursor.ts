@@ -2,6 +2,8 @@ import { SourceError, type Span } from '../../../logic/located.ts';
 import type { Value } from '../values.ts';
 import type { Token } from './tokens.ts';
 
+const DEEPEST_NESTING = 1000;
+
 function describe({ kind, text }: Token): string {
   if (kind === 'end') return 'the command ends';
   if (kind === 'string') return 'this is a string';
@@ -12,6 +14,7 @@ function describe({ kind, text }: Token): string {
 export class Cursor {
   private readonly tokens: readonly Token[];
   private index = 0;
+  private depth = 0;
 
   constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
@@ -45,6 +48,18 @@ export class Cursor {
     if (this.peek().kind === 'end')
       throw new SourceError(opening.span, `this ${opening.text} is never closed`);
     this.expect(symbol);
+  }
+
+  /** Every recursion of the parser passes through here. */
+  nested<T>(parse: (input: Cursor) => T): T {
+    if (++this.depth > DEEPEST_NESTING)
+      throw new SourceError(
+        this.peek().span,
+        `the command is nested more than ${DEEPEST_NESTING} deep`,
+      );
+    const result = parse(this);
+    this.depth--;
+    return result;
   }
 
   fail(expected: string): never {

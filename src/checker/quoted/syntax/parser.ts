@@ -48,7 +48,7 @@ function infix(left: Expression, operator: Token, right: Expression, span: Span)
 function parseSequence(input: Cursor): Expression {
   const subject = parseTuple(input);
   if (!input.accept(';')) return subject;
-  const rest = plainCase({ kind: 'wildcard', span: subject.span }, parseSequence(input));
+  const rest = plainCase({ kind: 'wildcard', span: subject.span }, input.nested(parseSequence));
   return { kind: 'match', subject, cases: [rest], span: input.spanFrom(subject) };
 }
 
@@ -59,10 +59,11 @@ function parseTuple(input: Cursor): Expression {
 }
 
 function parseInfix(input: Cursor, loosest: number): Expression {
-  let left = parseOperand(input);
+  let left = input.nested(parseOperand);
   for (let level; (level = levelOf(input.peek())) >= loosest;) {
     const operator = input.next();
-    const right = parseInfix(input, LEVELS[level].side === 'left' ? level + 1 : level);
+    const least = LEVELS[level].side === 'left' ? level + 1 : level;
+    const right = input.nested(() => parseInfix(input, least));
     left = infix(left, operator, right, input.spanFrom(left));
   }
   return left;
@@ -90,7 +91,7 @@ function parseOperand(input: Cursor): Expression {
   }
   if (input.accept('-')) {
     const zero = literal({ kind: 'integer', value: 0 }, first.span);
-    return infix(zero, first, parseOperand(input), input.spanFrom(first));
+    return infix(zero, first, input.nested(parseOperand), input.spanFrom(first));
   }
   let fn = parseAtom(input);
   while (input.atAtom())
@@ -111,7 +112,7 @@ function parseAtom(input: Cursor): Expression {
     return { kind: 'list', items, span: input.spanFrom(first) };
   }
   if (input.accept('{')) {
-    const base = parseAtom(input);
+    const base = input.nested(parseAtom);
     return {
       kind: 'options',
       base,

@@ -13,9 +13,9 @@ export function parsePattern(input: Cursor): Pattern {
 }
 
 function parseCons(input: Cursor): Pattern {
-  const head = parseParameter(input);
+  const head = input.nested(parseParameter);
   if (!input.accept('::')) return head;
-  return { kind: 'cons', head, tail: parseCons(input), span: input.spanFrom(head) };
+  return { kind: 'cons', head, tail: input.nested(parseCons), span: input.spanFrom(head) };
 }
 
 /** A pattern that needs no parentheses round it. */

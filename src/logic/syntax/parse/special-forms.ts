@@ -12,6 +12,9 @@ import type { Token } from './tokens.ts';
 import { applied, DEEPEST_TERM, freeNames, lambda, literal, named, typed } from './tree.ts';
 import type { Tree } from './tree.ts';
 
+const MOST_DIGITS = 5000;
+const TOO_LARGE = 10n ** BigInt(MOST_DIGITS);
+
 export function requiredConstant(theory: Theory, name: string, form: string, span: Span): Constant {
   const constant = theory.libraryConstants.get(name);
   if (constant) return constant;
@@ -57,9 +60,9 @@ export class SpecialForms {
   }
 
   numeral(value: bigint, span: Span): Tree {
+    if (value >= TOO_LARGE)
+      throw new SourceError(span, `this numeral has more than ${MOST_DIGITS} digits`);
     const depth = value.toString(2).length;
-    if (depth >= DEEPEST_TERM)
-      throw new SourceError(span, `this numeral has ${DEEPEST_TERM} binary digits or more`);
     const needed = ['NUMERAL', '_0', 'BIT1', 'BIT0'].slice(0, value < 2n ? Number(value) + 2 : 4);
     for (const name of needed) requiredConstant(this.#theory, name, 'a numeral', span);
     return literal(numeral(this.#theory, value), depth, span);

@@ -12,7 +12,7 @@ export interface Token extends Span {
   readonly symbol?: string;
 }
 
-const DEEPEST_NESTING = 500;
+const DEEPEST_NESTING = 10_000;
 const LONGEST_EXCERPT = 60;
 
 const SPACE = /\s*/y;

@@ -14,7 +14,7 @@ type Shape =
 export type Tree = Shape & { readonly span: Span; readonly depth: number };
 
 /** All that handles a term recurses on it, so its depth must be well within the stack. */
-export const DEEPEST_TERM = 2500;
+export const DEEPEST_TERM = 25_000;
 
 function checked(depth: number, span: Span): number {
   if (depth <= DEEPEST_TERM) return depth;

@@ -1,0 +1,51 @@
+// A thread cannot catch its own lack of memory, nor stop work that never looks at the clock.
+import { placeIn, watchMemory, type Loss, type Watch } from './watched.ts';
+
+const POLL_MS = 250;
+/** Beyond the time limit. A sentence that can stop by itself gives a better message. */
+const GRACE_MS = 3000;
+
+export const isOutOfMemory = (error: unknown): boolean =>
+  Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY';
+
+export const MEMORY_HINT = 'To allow more, set NODE_OPTIONS=--max-old-space-size=MEGABYTES';
+
+/** It counts polls, so that time for which the machine sleeps is not held against a sentence. */
+function pollForOverrun(memory: SharedArrayBuffer, stop: (loss: Loss) => void): NodeJS.Timeout {
+  let [serial, waitedMs] = [0, 0];
+  return setInterval(() => {
+    const place = placeIn(memory);
+    waitedMs = place?.serial === serial ? waitedMs + POLL_MS : 0;
+    if (!place) return;
+    serial = place.serial;
+    if (waitedMs < place.timeoutMs + GRACE_MS) return;
+    const message = `this sentence did not finish in ${place.timeoutMs / 1000} s (see --timeout)`;
+    stop({ ...place, message });
+  }, POLL_MS).unref();
+}
+
+/**
+ * `run` hands `watch` to a thread, ends that thread on `signal`, and rejects if it is lost. The work
+ * is then done again on another, where the sentence to blame is an error.
+ */
+export async function supervise<T>(
+  run: (watch: Watch, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const losses: Loss[] = [];
+  for (;;) {
+    const memory = watchMemory();
+    const overrun = new AbortController();
+    const poll = pollForOverrun(memory, (loss) => overrun.abort(loss));
+    try {
+      return await run({ memory, losses }, overrun.signal);
+    } catch (error) {
+      const place = placeIn(memory);
+      if (overrun.signal.aborted) losses.push(overrun.signal.reason);
+      else if (place && isOutOfMemory(error))
+        losses.push({ ...place, message: `this sentence ran out of memory. ${MEMORY_HINT}` });
+      else throw error;
+    } finally {
+      clearInterval(poll);
+    }
+  }
+}
