@@ -1,14 +1,14 @@
 // Shows a constant's type, or a theorem's statement, while the pointer or the focus is on its name.
 import { formulaView } from '../../src/plugins/script/formula-view.ts';
 import { statementFileName, type StatementFile } from '../../src/plugins/script/statement-file.ts';
-import { make } from './goal-panel.ts';
+import { make, makeForView } from './make.ts';
 import { loader } from './loader.ts';
 
 /** Long enough that a pointer on its way elsewhere opens nothing, and can cross to the card. */
 const delayMs = 200;
 const margin = 8;
 
-const card = make('div', 'name-card', [], { id: 'page.card', role: 'tooltip' });
+const card = make('div', { class: 'name-card', id: 'page.card', role: 'tooltip' });
 const theoremsUrl = document.querySelector<HTMLElement>('[data-theorems]')!.dataset.theorems!;
 const loadStatement = loader((file: StatementFile) => file);
 let subject: HTMLElement | null = null;
@@ -30,8 +30,13 @@ async function contentOf(name: HTMLElement): Promise<(HTMLElement | string)[]> {
   const file = await loadStatement(name.getAttribute('href') + statementFileName).catch(() => null);
   if (!file) return ['The statement could not be loaded.'];
   // A tooltip holds nothing that takes the focus.
-  const inert: typeof make = (tag, className, children, { 'data-symbol': symbol } = {}) =>
-    make(tag === 'a' ? 'span' : tag, className, children, symbol ? { 'data-symbol': symbol } : {});
+  const inert: typeof makeForView = (tag, className, children, { 'data-symbol': symbol } = {}) =>
+    makeForView(
+      tag === 'a' ? 'span' : tag,
+      className,
+      children,
+      symbol ? { 'data-symbol': symbol } : {},
+    );
   const note = file.status === 'proved' ? '' : ` (${file.status})`;
   return [
     make('b', 'card-title', [file.name + note]),

@@ -1,22 +1,10 @@
 import { goalView, stateView } from '../../src/plugins/script/goal-view.ts';
 import { loadProof, type Proof } from './goal-source.ts';
+import { make, makeForView } from './make.ts';
 
 export interface PanelActions {
   move(by: number): void;
   close(): void;
-}
-
-export function make(
-  tag: string,
-  className: string,
-  children: (Node | string)[],
-  attributes: Record<string, string> = {},
-): HTMLElement {
-  const node = document.createElement(tag);
-  if (className) node.className = className;
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children);
-  return node;
 }
 
 export function button(className: string, text: string, label: string): HTMLElement {
@@ -29,10 +17,10 @@ export function button(className: string, text: string, label: string): HTMLElem
 /** A step that closes a goal would leave nothing of it to see, so that goal is shown as well. */
 export function stepView({ states, constants }: Proof, index: number): HTMLElement[] {
   const [before, after] = [states[index - 1], states[index]];
-  const left = stateView<HTMLElement>(make, after, before, constants);
+  const left = stateView<HTMLElement>(makeForView, after, before, constants);
   if (before?.goals.length !== after.goals.length + 1) return [left];
   const closed = goalView<HTMLElement>(
-    make,
+    makeForView,
     before.goals[0],
     'This step proved',
     undefined,

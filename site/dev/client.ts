@@ -3,17 +3,12 @@
 import { EDITION_METRIC, STATUS_EVENT } from '../../src/plugins/dev/status.ts';
 import type { Notice, Status } from '../../src/plugins/dev/status.ts';
 import { counted } from '../wording.ts';
+import { make } from '../client/make.ts';
 import './faults.css';
 
-function make(tag: string, ...children: (Node | string)[]): HTMLElement {
-  const element = document.createElement(tag);
-  element.append(...children);
-  return element;
-}
-
 function noticeView({ place, severity, message, goalText }: Notice): HTMLElement {
-  const heading = place ? [make('strong', `${place}: ${severity}: `)] : [];
-  return make('li', ...heading, message, ...(goalText ? [make('pre', goalText)] : []));
+  const heading = place ? [make('strong', '', `${place}: ${severity}: `)] : [];
+  return make('li', '', ...heading, message, ...(goalText ? [make('pre', '', goalText)] : []));
 }
 
 function showNotices(notices: readonly Notice[]): void {
@@ -23,8 +18,8 @@ function showNotices(notices: readonly Notice[]): void {
     const { length } = notices.filter(({ severity }) => severity === kind);
     return length > 0 ? [counted(length, kind)] : [];
   });
-  const summary = make('summary', `${counts.join(' and ')} in the book`);
-  const list = make('details', summary, make('ul', ...notices.map(noticeView)));
+  const summary = make('summary', '', `${counts.join(' and ')} in the book`);
+  const list = make('details', '', summary, make('ul', '', ...notices.map(noticeView)));
   list.className = 'book-faults';
   document.body.append(list);
 }

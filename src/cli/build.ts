@@ -17,14 +17,12 @@ import { projectOptions, withCheckingOptions, type CheckingFlags } from './optio
 import { EXIT, UsageError, wantsColor } from './output.ts';
 import { previewCommandLine } from './preview.ts';
 import { runInThread } from './thread.ts';
+import { counted } from '../project/report/numbers.ts';
 
 interface BuildFlags extends CheckingFlags {
   readonly out?: string;
   readonly base: string;
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function parseBase(text: string): string {
   const base = URL.canParse(text, 'http://localhost') ? normalBase(text) : '';

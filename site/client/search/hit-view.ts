@@ -1,10 +1,5 @@
 import type { Hit } from './find.ts';
-
-function make(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const node = Object.assign(document.createElement(tag), { className });
-  node.append(...children);
-  return node;
-}
+import { make } from '../make.ts';
 
 /** An excerpt is HTML made from an author's text, so nothing but its marks is taken as markup. */
 function marked(excerpt: string): (Node | string)[] {

@@ -1,13 +1,4 @@
-export function make<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  className: string,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  if (className) element.className = className;
-  element.append(...children);
-  return element;
-}
+import { make } from '../../client/make.ts';
 
 export function button(className: string, label: string, onClick: () => void): HTMLButtonElement {
   return Object.assign(make('button', className, label), { type: 'button', onclick: onClick });

@@ -1,4 +1,5 @@
-import { button, choice, make } from './controls.ts';
+import { button, choice } from './controls.ts';
+import { make } from '../../client/make.ts';
 import type { DraftStore } from './draft-store.ts';
 import { isReplaceable, ownership, type Draft } from './draft.ts';
 

@@ -1,4 +1,4 @@
-import { make } from './controls.ts';
+import { make } from '../../client/make.ts';
 import { fragmentOf, type Shared } from './share.ts';
 
 /** The link is shown too, as a page that is served without TLS has no clipboard. */

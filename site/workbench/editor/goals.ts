@@ -1,4 +1,5 @@
-import { make, stepView } from '../../client/goal-panel.ts';
+import { stepView } from '../../client/goal-panel.ts';
+import { make } from '../../client/make.ts';
 import type { ProverView } from '../engine/view.ts';
 import { actions } from './actions.ts';
 

@@ -4,7 +4,7 @@ import type { Diagnostic, GoalRecord } from '../../../src/checker/record.ts';
 import { plainText } from '../../../src/plugins/script/folding/abridge.ts';
 import { foldedFormula } from '../../../src/plugins/script/folding/folded-formula.ts';
 import { goalView } from '../../../src/plugins/script/goal-view.ts';
-import { make } from '../../client/goal-panel.ts';
+import { make } from '../../client/make.ts';
 import type { ProverView } from '../engine/view.ts';
 
 type Verdict = ProverView['verdicts'][number];
@@ -85,7 +85,7 @@ export class Messages {
   }
 
   #link(text: Content, place: () => number): HTMLElement {
-    const link = make('button', 'bench-place', text, { type: 'button' });
+    const link = make('button', { class: 'bench-place', type: 'button' }, text);
     link.addEventListener('click', () => {
       const anchor = Math.min(place(), this.#editor.state.doc.length);
       this.#editor.dispatch({ selection: { anchor }, scrollIntoView: true });

@@ -14,7 +14,7 @@ import { Prec, type Extension } from '@codemirror/state';
 import { activateHover, hoverTooltip, keymap } from '@codemirror/view';
 import type { EditorView, Tooltip } from '@codemirror/view';
 import { foldedFormula } from '../../../src/plugins/script/folding/folded-formula.ts';
-import { make } from '../../client/goal-panel.ts';
+import { make, makeForView } from '../../client/make.ts';
 import type { Prover } from '../engine/prover.ts';
 import { pieceBefore, syntax, takesName } from './syntax.ts';
 
@@ -27,7 +27,7 @@ async function statementCard(prover: Prover, name: string): Promise<HTMLElement 
   if (statement === null) return null;
   return make('div', 'bench-statement', [
     make('b', '', [name]),
-    foldedFormula<HTMLElement>(make, statement),
+    foldedFormula<HTMLElement>(makeForView, statement),
   ]);
 }
 

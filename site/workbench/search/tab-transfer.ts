@@ -1,6 +1,7 @@
 // The buttons that save the tabs to a file, and load them from one.
 import { counted } from '../../wording.ts';
-import { button, make } from './elements.ts';
+import { button } from './elements.ts';
+import { make } from '../../client/make.ts';
 import { BadTabFile, readTabs, writeTabs } from './tab-file.ts';
 import type { TabStore } from './tab-store.ts';
 import { withTab } from './tabs.ts';

@@ -1,5 +1,6 @@
 // A list of theorems, shown a page at a time.
-import { button, make } from './elements.ts';
+import { button } from './elements.ts';
+import { make } from '../../client/make.ts';
 import type { Kept } from './tabs.ts';
 
 const PAGE_SIZE = 50;

@@ -25,10 +25,6 @@ const TACTIC_WORDS =
     ' ',
   );
 
-export function isTacticWord(word: string): boolean {
-  return TACTIC_WORDS.includes(word) || AUTOMATIC_TACTICS.has(word);
-}
-
 function undecorated(basic: BasicTactic): DecoratedTactic {
   const { start, end } = basic;
   return {

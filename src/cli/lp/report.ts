@@ -8,6 +8,7 @@ import { verificationReport } from '../../project/report/json.ts';
 import { formatProblem, printable } from '../../project/report/text.ts';
 import type { Program } from '../../verify/linear/program.ts';
 import type { Outcome, Refutation } from './prove.ts';
+import { counted, numeral } from '../../project/report/numbers.ts';
 
 type Proved = Outcome & { kind: 'proved' };
 type Refuted = Outcome & { kind: 'refuted' };
@@ -18,9 +19,6 @@ const LONGEST_FRACTION = 40;
 /** The solver's last digits are noise. */
 const DIGITS_SHOWN = 12;
 
-const numeral = (count: number): string => count.toLocaleString('en');
-const counted = (count: number, noun: string): string =>
-  `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
 const milliseconds = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 const shortened = (value: number): number => Number(value.toPrecision(DIGITS_SHOWN));
 

@@ -1,9 +1,7 @@
 // Applying the result of a match.
 import {
   abstraction,
-  alphaEqual,
   equalityMp,
-  failure,
   freeVariables,
   instantiate,
   instantiateTypes,
@@ -94,15 +92,4 @@ function instantiateInTurn({ types, terms, redexes }: Instantiation, theorem: Th
   const reduction =
     redexes.length > 0 && reduceRedexes(redexes, typed.conclusion, instance.conclusion);
   return reduction ? equalityMp(reduction, instance) : instance;
-}
-
-/** Instantiates the conclusion, and fails if that would change a hypothesis. */
-export function instantiateConclusion(instantiation: Instantiation, theorem: Theorem): Theorem {
-  const instance = instantiateSequent(instantiation, theorem);
-  const kept = instance.hypotheses;
-  const changed = theorem.hypotheses.find(
-    (hypothesis) => !kept.some((other) => alphaEqual(other, hypothesis)),
-  );
-  if (changed) throw failure`the instance would change the assumption ${changed}`;
-  return instance;
 }

@@ -67,12 +67,6 @@ export function stripRight(theory: Theory, term: Term, operator: string): [Term[
   return [items, term];
 }
 
-/** `a,(b,c)` gives `[a, b, c]`, and a term that is no pair gives itself alone. */
-export function tupleParts(theory: Theory, term: Term): Term[] {
-  const [components, last] = stripRight(theory, term, ',');
-  return [...components, last];
-}
-
 export function list(theory: Theory, elements: readonly Term[], elementType: Type): Term {
   const type = libraryType(theory, 'list', [elementType]);
   const consType = functionType(elementType, functionType(type, type));

@@ -1,5 +1,6 @@
 // The numbers of a book, as `statistics.json` gives them. They count its own pages, not its imports.
 import type { TheoremRecord, Verification } from '../../checker/record.ts';
+import { roundedMs } from '../../project/report/numbers.ts';
 
 export interface CountedChapter {
   readonly title: string;
@@ -36,8 +37,6 @@ export interface Statistics {
 
 const slowestCount = 10;
 
-const rounded = (ms: number): number => Math.round(ms * 100) / 100;
-
 const msOf = (verification: Verification): number =>
   verification.kind === 'inequality'
     ? verification.searchMs + verification.replayMs
@@ -48,7 +47,7 @@ export function verificationCost(
 ): Pick<Counts, 'inferences' | 'ms'> {
   return {
     inferences: verifications.reduce((sum, { inferences }) => sum + inferences, 0),
-    ms: rounded(verifications.reduce((sum, verification) => sum + msOf(verification), 0)),
+    ms: roundedMs(verifications.reduce((sum, verification) => sum + msOf(verification), 0)),
   };
 }
 
@@ -73,7 +72,7 @@ export function statisticsOf(chapters: readonly CountedChapter[]): Statistics {
       .filter(({ kind }) => kind !== 'definition')
       .sort((a, b) => b.ms - a.ms)
       .slice(0, slowestCount)
-      .map(({ name, url, inferences, ms }) => ({ name, url, inferences, ms: rounded(ms) })),
+      .map(({ name, url, inferences, ms }) => ({ name, url, inferences, ms: roundedMs(ms) })),
     axioms: [...axioms]
       .map(([name, results]) => ({ name, results }))
       .sort((a, b) => b.results - a.results),
@@ -92,6 +91,6 @@ function countsOf(results: readonly TheoremRecord[]): Counts {
     proved: theorems.filter(({ status }) => status === 'proved').length,
     admitted: results.filter(({ status }) => status !== 'proved').length,
     inferences: results.reduce((sum, { inferences }) => sum + inferences, 0),
-    ms: rounded(results.reduce((sum, { ms }) => sum + ms, 0)),
+    ms: roundedMs(results.reduce((sum, { ms }) => sum + ms, 0)),
   };
 }

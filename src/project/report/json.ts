@@ -2,6 +2,7 @@
 import type { StateRecord, TheoremRecord, Verification } from '../../checker/record.ts';
 import type { Problem } from '../problem.ts';
 import type { CheckedFile } from '../types.ts';
+import { roundedMs } from './numbers.ts';
 
 type Copied = 'name' | 'kind' | 'status' | 'hypotheses' | 'statement' | 'closed' | 'axioms';
 
@@ -31,17 +32,15 @@ export interface Report {
   readonly files: readonly FileReport[];
 }
 
-const rounded = (ms: number): number => Math.round(ms * 100) / 100;
-
 export function verificationReport(verification: Verification): VerificationReport {
   if (verification.kind === 'linear-program') {
     const { solveMs, checkMs } = verification;
-    return { ...verification, solveMs: rounded(solveMs), checkMs: rounded(checkMs) };
+    return { ...verification, solveMs: roundedMs(solveMs), checkMs: roundedMs(checkMs) };
   }
   const report: VerificationReport & { picture?: unknown } = {
     ...verification,
-    searchMs: rounded(verification.searchMs),
-    replayMs: rounded(verification.replayMs),
+    searchMs: roundedMs(verification.searchMs),
+    replayMs: roundedMs(verification.replayMs),
   };
   delete report.picture;
   return report;
@@ -62,7 +61,7 @@ function fileReport(
     axioms: theorem.axioms,
     uses: theorem.uses.map(({ name }) => name),
     inferences: theorem.inferences,
-    ms: rounded(theorem.ms),
+    ms: roundedMs(theorem.ms),
     ...(theorem.verifications && { verifications: theorem.verifications.map(verificationReport) }),
     states: record.states?.[index],
   }));
@@ -72,7 +71,7 @@ function fileReport(
     column,
     message,
   }));
-  return { path, cached, ms: rounded(ms), theorems, diagnostics };
+  return { path, cached, ms: roundedMs(ms), theorems, diagnostics };
 }
 
 /** `files` has the path by which the user named each. */

@@ -6,6 +6,7 @@ import { withImports } from '../checked-file.ts';
 import { displayPath } from '../paths.ts';
 import { isError, type Problem } from '../problem.ts';
 import type { CheckedFile } from '../types.ts';
+import { counted } from './numbers.ts';
 
 export interface TextOptions {
   readonly color?: boolean;
@@ -89,9 +90,6 @@ export function formatProblems(files: readonly CheckedFile[], options: TextOptio
     .map(({ file, problem }) => `${formatProblem(file.source, problem, options)}\n\n`)
     .join('');
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Such as `2 files (1 cached): 40 proved, 1 failed; 1 error; 0.3 s`. */
 export function formatSummary(files: readonly CheckedFile[], ms: number): string {

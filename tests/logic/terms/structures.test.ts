@@ -23,7 +23,7 @@ test('what is built prints in its syntax, and comes apart again', () => {
   const xy = structures.pair(theory, x, y);
   for (const [built, text, takeApart, parts] of [
     [xy, 'x,y', 'pairParts', ['x', 'y']],
-    [structures.tuple(theory, [xy, x, p]), '(x,y),x,p', 'tupleParts', ['x,y', 'x', 'p']],
+    [structures.tuple(theory, [xy, x, p]), '(x,y),x,p', 'pairParts', ['x,y', 'x,p']],
     [structures.list(theory, [x, y], x.type), '[x; y]', 'listElements', ['x', 'y']],
     [
       structures.conditional(theory, p, x, y),
@@ -41,7 +41,7 @@ test('what is built prints in its syntax, and comes apart again', () => {
   ]) {
     expect(shown(built)).toBe(text);
     expect(shown(structures[takeApart](theory, built))).toEqual(parts);
-    expect(structures[takeApart](theory, x)).toEqual(takeApart === 'tupleParts' ? [x] : null);
+    expect(structures[takeApart](theory, x)).toBeNull();
   }
 });
 

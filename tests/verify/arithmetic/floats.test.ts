@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { alphaEqual, inferenceCount } from '../../../src/kernel/index.ts';
-import {
-  Arithmetic,
-  compareFloats,
-  toDecimalString,
-  toNumber,
-} from '../../../src/verify/arithmetic/index.ts';
+import { Arithmetic, compareFloats, toNumber } from '../../../src/verify/arithmetic/index.ts';
 import { directions, floats, precisions } from './generators.ts';
 import { hundredTo, read, rounded, RUNS, stated, theory, valueOf } from './support.ts';
 
@@ -103,14 +98,13 @@ test('mantissas of 500 digits do not overflow the stack', () => {
 test('a JavaScript number survives the round trip', () => {
   const property = fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (x) => {
     const float = arithmetic.fromNumber(x);
-    expect([toNumber(float), Number(toDecimalString(float))]).toEqual([x + 0, x + 0]);
+    expect(toNumber(float)).toBe(x + 0);
     expect(`${read(float.term)}`).toBe(`${valueOf(float)}`);
   });
   fc.assert(property, RUNS);
 });
 
-test.each([0, 1, -0.0125, 0.1, 1200, 10.5, 1.5e-300, 2e100])('%s is written exactly', (x) => {
-  expect(toDecimalString(arithmetic.fromNumber(x))).toBe(String(x).replace('+', ''));
+test.each([0, 1, -0.0125, 0.1, 1200, 10.5, 1.5e-300, 2e100])('%s is read back exactly', (x) => {
   expect(toNumber(arithmetic.fromNumber(x))).toBe(x);
 });
 

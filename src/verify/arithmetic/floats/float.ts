@@ -75,20 +75,3 @@ export function toNumber(x: Float): number {
   const mantissa = x.sign * smallValue(magnitude);
   return exponent < 0 ? mantissa / EXACT_POWERS[-exponent] : mantissa * EXACT_POWERS[exponent];
 }
-
-/** The most zeros that are written out to place the point. */
-const MOST_ZEROS = 20;
-
-/** The exact value: `-0.0125`, or `1.5e-300` if it is far from 1. */
-export function toDecimalString(x: Float): string {
-  if (x.sign === 0) return '0';
-  const written = x.magnitude.value.toString();
-  const point = written.length + 2 * x.exponent;
-  const digits = written.replace(/0$/, '');
-  const pointed = (at: number): string =>
-    at < digits.length ? `${digits.slice(0, at)}.${digits.slice(at)}` : digits.padEnd(at, '0');
-  const sign = x.sign < 0 ? '-' : '';
-  if (point < -MOST_ZEROS || point > digits.length + MOST_ZEROS)
-    return `${sign}${pointed(1)}e${point - 1}`;
-  return sign + (point > 0 ? pointed(point) : `0.${'0'.repeat(-point)}${digits}`);
-}
