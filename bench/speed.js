@@ -18,6 +18,7 @@ const ROWS = {
   analysis: ['What the Taylor scripts import, `--fresh`', onAnalysis('analysis'), 40],
   binary: ['15,000 calculations, by `NUM_REDUCE_CONV`', onCore('arithmetic'), 20],
   large: ['The same, in base 100', onCore('arithmetic'), 20],
+  warm: ['The same, after as many on other operands', onCore('arithmetic'), 20],
 };
 
 const { values: flags, positionals } = parseArgs({

@@ -1,6 +1,6 @@
-// Our side of the arithmetic, in a process of its own: node calculate.js binary|large
+// Our side of the arithmetic, in a process of its own: node calculate.js binary|large [warm]
 import { theory, verifier } from '../support/verifier.js';
-import { CALCULATIONS } from './work.js';
+import { CALCULATIONS, randomCalculations } from './work.js';
 
 const { binary, inferenceCount, libraryTerm, numeral } = verifier;
 const naturals = verifier.largeNaturals(theory);
@@ -18,9 +18,15 @@ const PREPARE = {
   },
 };
 
-const proofs = CALCULATIONS.flatMap(({ operator, pairs }) =>
-  pairs.map((pair) => PREPARE[process.argv[2]](operator, pair)),
-);
+const [numerals, isWarm] = process.argv.slice(2);
+const proofsOf = (calculations) =>
+  calculations.flatMap(({ operator, pairs }) =>
+    pairs.map((pair) => PREPARE[numerals](operator, pair)),
+  );
+
+// Other operands fill our tables of digits, as HOL Light fills its own while it loads.
+if (isWarm) for (const prove of proofsOf(randomCalculations())) prove();
+const proofs = proofsOf(CALCULATIONS);
 const [started, before] = [performance.now(), inferenceCount()];
 for (const prove of proofs) prove();
 const seconds = (performance.now() - started) / 1000;

@@ -38,9 +38,9 @@ async function fresh(paths) {
   return { ...run, inferences: await inferencesOf(paths, true) };
 }
 
-function calculate(numerals) {
+function calculate(...args) {
   return medianRun(3, () => {
-    const { stdout, megabytes } = runNode([inPackage('bench/speed/calculate.js'), numerals]);
+    const { stdout, megabytes } = runNode([inPackage('bench/speed/calculate.js'), ...args]);
     return { ...JSON.parse(stdout), megabytes };
   });
 }
@@ -61,4 +61,5 @@ export const ours = {
   analysis: () => fresh([...ANALYSIS, ...scripts(SSREFLECT)]),
   binary: () => calculate('binary'),
   large: () => calculate('large'),
+  warm: () => calculate('large', 'warm'),
 };

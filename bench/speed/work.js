@@ -12,9 +12,12 @@ export const inPackage = (path) => fileURLToPath(new URL(`../../${path}`, import
 export const chapters = (...names) => names.map((name) => inPackage(`content/library/${name}.md`));
 
 /** 1,000 pairs for each operator and size. */
-export const CALCULATIONS = ['+', '*', 'DIV'].flatMap((operator) =>
-  SIZES.map((size) => ({
-    operator,
-    pairs: Array.from({ length: 1000 }, () => randomPair(operator, size)),
-  })),
-);
+export const randomCalculations = () =>
+  ['+', '*', 'DIV'].flatMap((operator) =>
+    SIZES.map((size) => ({
+      operator,
+      pairs: Array.from({ length: 1000 }, () => randomPair(operator, size)),
+    })),
+  );
+
+export const CALCULATIONS = randomCalculations();

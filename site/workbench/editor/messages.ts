@@ -4,7 +4,7 @@ import type { Diagnostic, GoalRecord } from '../../../src/checker/record.ts';
 import { plainText } from '../../../src/plugins/script/folding/abridge.ts';
 import { foldedFormula } from '../../../src/plugins/script/folding/folded-formula.ts';
 import { goalView } from '../../../src/plugins/script/goal-view.ts';
-import { make } from '../../client/make.ts';
+import { make, makeForView } from '../../client/make.ts';
 import type { ProverView } from '../engine/view.ts';
 
 type Verdict = ProverView['verdicts'][number];
@@ -107,7 +107,9 @@ export class Messages {
       ' at ',
       this.#link([place], () => start),
       make('samp', '', [message]),
-      ...(goal && !isFirstGoal(goal, view) ? [goalView(make, goal, 'It failed on this goal')] : []),
+      ...(goal && !isFirstGoal(goal, view)
+        ? [goalView(makeForView, goal, 'It failed on this goal')]
+        : []),
     ];
     return { tone: severity, key: [start, place, message, goal], content };
   }
@@ -120,7 +122,7 @@ export class Messages {
       make('code', '', [this.#link([name], () => this.#view!.verdicts[index].start)]),
       ' ',
       make('small', '', [grounds(verdict)]),
-      foldedFormula<HTMLElement>(make, statement),
+      foldedFormula<HTMLElement>(makeForView, statement),
     ];
     return { tone: status, key: [index, name, statement, axioms, isDefinition], content };
   }
