@@ -51,6 +51,8 @@ export interface TheoremRecord extends Span {
   readonly statement: string;
   /** The statement once all sections have ended. */
   readonly closed: string;
+  /** Why its statement may not mean what it seems to. Absent if there is no such reason. */
+  readonly warnings?: readonly string[];
   readonly axioms: readonly string[];
   /** The theorems that its text names, in order of first use. */
   readonly uses: readonly TheoremRef[];

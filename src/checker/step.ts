@@ -29,6 +29,7 @@ import { parseTactics } from './language/parse-tactics.ts';
 import type { Sentence } from './language/sentences.ts';
 import type { Command } from './language/syntax.ts';
 import { withOrigins } from './markup/origins.ts';
+import { warnOfMisleading } from './misleading/sentences.ts';
 import { parsePhrase } from './quoted/index.ts';
 import type { Diagnostic, NameReference, SentenceRecord } from './record.ts';
 import { beginModule } from './scope.ts';
@@ -219,8 +220,11 @@ export function step(before: State, sentence: Sentence, options: StepOptions): S
     const next = withListeners({ verification: (made) => verifications.push(made) }, () =>
       withTimeLimit(options.timeoutMs, () => run(state, sentence, kind, context)),
     );
-    if (!state.world.theory.inLibrary)
+    if (!state.world.theory.inLibrary) {
       checkConnectives(state.world.theory, next.world.theory, sentence);
+      if (kind === 'statement' || kind === 'command')
+        warnOfMisleading(state, next, sentence, context.report);
+    }
     state = withOrigins(state, next);
   } catch (error) {
     // To print its goal may be the very thing that cannot be done.

@@ -48,7 +48,7 @@ test('a proof is written step by step, and the kernel gives its verdict', async 
 
 test('a definition is retracted by an edit, and made again in another way', async () => {
   const page = await emptyWorkbench();
-  const first = 'Definition one : `one = 1`.';
+  const first = 'Definition uno : `uno = 1`.';
   await checkAll(
     page,
     `${first}\nDefinition k : \`k = 2\`.\nLemma k_is : \`k = 2\`. by rewrite k. Qed.`,

@@ -47,6 +47,19 @@ async function editable(files, options = { goals: true }) {
 
 const script = (...sentences) => ({ 'a.md': page(sentences.join('\n')) });
 
+test('a restored proof keeps the warnings of its statement', async () => {
+  const doubtful = 'Lemma doubtful True : `True ==> True`. move => h; exact: h. Qed.';
+  const files = script(lemma('edited', '(* here *)'), doubtful);
+  const root = folderWith({ 'lib/core.md': randomBook(0).files()['lib/core.md'], ...files });
+  await run(root, ['a.md']);
+  writeFiles(root, { 'a.md': files['a.md'].replace('(* here *)', 'move.') });
+  const { ran, files: checked } = await run(root, ['a.md']);
+  const message = 'True is a variable here, not the constant T';
+  expect(ran).toEqual(['edited']);
+  expect(checked[0].problems).toMatchObject([{ severity: 'warning', message }]);
+  expect(checked[0].record.theorems[1].warnings).toEqual([message]);
+});
+
 describe('which proofs run after an edit', () => {
   const chain = {
     ...script(

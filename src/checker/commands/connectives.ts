@@ -2,7 +2,7 @@
 import { SourceError, type Span } from '../../logic/located.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
 
-const CONNECTIVES = ['T', 'F', '=', '<=>', '==>', '/\\', '\\/', '~', '!', '?', '?!', '@'];
+export const CONNECTIVES = ['T', 'F', '=', '<=>', '==>', '/\\', '\\/', '~', '!', '?', '?!', '@'];
 
 export function checkConnectives(before: Theory, after: Theory, sentence: Span): void {
   if (after === before) return;

@@ -3,6 +3,7 @@ import type { Theorem } from '../../kernel/index.ts';
 import type { Span } from '../../logic/located.ts';
 import { printTerm } from '../../logic/syntax/index.ts';
 import { declare, type Theory } from '../../logic/theory/theory.ts';
+import { statementWarnings } from '../misleading/statements.ts';
 import type { TheoremRecord, TheoremRef, Verification } from '../record.ts';
 import { bind } from '../scope.ts';
 import { withScope, withTheory, type Cost, type State } from '../state.ts';
@@ -63,7 +64,10 @@ function recordOf(
     axioms: stated ? theorem.axioms : [],
     uses: distinctRefs(origin.uses),
   };
-  return verifications.length > 0 ? { ...record, verifications } : record;
+  const terms = stated ? [...statedHypotheses(theorem), theorem.conclusion] : [];
+  const warnings = statementWarnings(world.theory, terms, record.closed);
+  const warned = warnings.length > 0 ? { ...record, warnings } : record;
+  return verifications.length > 0 ? { ...warned, verifications } : warned;
 }
 
 /** Points the entry's name at its theorem as it now is. */

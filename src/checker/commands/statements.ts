@@ -14,8 +14,8 @@ import type { Token } from '../language/tokens.ts';
 import type { State } from '../state.ts';
 import { fitTypes, parseAmong } from '../typing.ts';
 
-/** Where a variable's name first stands in a term. */
-function placeOf(name: string, term: Token): Span {
+/** Where a name first stands in a term or a quotation, or else the whole of that. */
+export function placeOf(name: string, term: Token): Span {
   const escaped = name.replace(/\W/g, '\\$&');
   const at = term.text.search(new RegExp(`(?<![\\w'])${escaped}(?![\\w'])`));
   return at < 0 ? term : { start: term.start + 1 + at, end: term.start + 1 + at + name.length };

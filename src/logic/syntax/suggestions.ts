@@ -21,7 +21,7 @@ export function nearestNames(name: string, candidates: Iterable<string>): string
 }
 
 /** The edit distance, but two letters that changed places count as one slip. */
-function typingErrors(typed: string, meant: string): number {
+export function typingErrors(typed: string, meant: string): number {
   const edits = distance(typed, meant);
   const letters = (text: string): string => [...text].sort().join('');
   return edits === 2 && letters(typed) === letters(meant) ? 1 : edits;
