@@ -41,6 +41,7 @@ async function contentOf(name: HTMLElement): Promise<(HTMLElement | string)[]> {
   return [
     make('b', 'card-title', [file.name + note]),
     formulaView<HTMLElement>(inert, file.claim, file.constants),
+    ...(file.warnings ?? []).map((text) => make('span', 'statement-note', [`Warning: ${text}.`])),
   ];
 }
 

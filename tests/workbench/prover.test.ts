@@ -74,6 +74,16 @@ test('steps forward and back, with goals whose constants link to the book', asyn
   });
 });
 
+test('a verdict and a name show the hypotheses of their theorem', async () => {
+  const b = opened(
+    '"let a = ASSUME `3 = 4`". Section S. Hypothesis h : `1 = 2`. Lemma b : `2 = 1`. by rewrite h. Qed.',
+  );
+  await b.prover.goTo(Infinity);
+  const shown = ['3 = 4 |- 3 = 4', '1 = 2 |- 2 = 1'];
+  expect(b.view.verdicts.map(({ statement }) => statement)).toEqual(shown);
+  expect([await b.prover.statementOf('a'), await b.prover.statementOf('b')]).toEqual(shown);
+});
+
 test('an edit to a definition undoes it, and an error stops the advance', async () => {
   const script = (n) => `Definition c : \`c = ${n}\`. Lemma a : \`c = 1\`. rewrite c; arith. Qed.`;
   const b = opened(script(1));

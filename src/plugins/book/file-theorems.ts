@@ -47,11 +47,11 @@ export class FileTheorems {
   summary(index: number, catalog: Catalog): TheoremSummary {
     if (this.#summaries[index]) return this.#summaries[index];
     const { id: unit, record } = this.#entry.file;
-    const { name, kind, status, closed } = record.theorems[index];
+    const { name, kind, status, closed, warnings } = record.theorems[index];
     const marked = this.#formulas.statement(index, this.#table);
     const [claim, markedClaim] = [closed, marked.closed].map(abridged);
     const url = catalog.url({ unit, index, name });
-    return (this.#summaries[index] = { name, kind, status, claim, markedClaim, url });
+    return (this.#summaries[index] = { name, kind, status, warnings, claim, markedClaim, url });
   }
 
   async pages(setting: Setting): Promise<FilePages> {

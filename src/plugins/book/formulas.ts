@@ -36,10 +36,10 @@ export class Formulas {
   }
 
   statementFile(index: number): StatementFile {
-    const { name, status } = this.#record.theorems[index];
+    const { name, status, warnings } = this.#record.theorems[index];
     const table = new ConstantTable();
     const claim = table.adopt(abridged(this.#marked(index).closed), this.#links);
-    return { name, status, claim, constants: table.constants };
+    return { name, status, warnings, claim, constants: table.constants };
   }
 
   #marked(index: number): MarkedTheorem {

@@ -29,7 +29,10 @@ export interface ChapterPage {
   readonly html: string;
 }
 
-export interface TheoremSummary extends Pick<TheoremRecord, 'name' | 'kind' | 'status'> {
+export interface TheoremSummary extends Pick<
+  TheoremRecord,
+  'name' | 'kind' | 'status' | 'warnings'
+> {
   /** What it says outside any section, with the hypotheses that it may still have. Abridged if huge. */
   readonly claim: string;
   /** The same, marked up with indices in the book's `constants`. */

@@ -67,6 +67,8 @@ export interface ResolvedInclude {
   readonly span: Span;
   readonly lines: { readonly first: number; readonly last: number };
   readonly text: string;
+  /** The hypotheses and warnings that this text does not show. */
+  readonly notes: readonly string[];
 }
 
 /** The node keeps its children. If it has a title, the first is a paragraph with `directiveLabel`. */

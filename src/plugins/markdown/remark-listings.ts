@@ -4,6 +4,7 @@ import { visit } from 'unist-util-visit';
 import type { VFile } from 'vfile';
 import { proofBlocks, type CheckedFile } from '../../project/index.ts';
 import type { Listing } from '../script/listing.ts';
+import { hiddenBlocks } from '../script/statement-notes.ts';
 
 interface ListingNode extends Node {
   type: 'vhlListing';
@@ -32,7 +33,9 @@ export function remarkListings(options: ListingOptions): (tree: Root, file: VFil
       const unfold = flags.includes('unfold');
       shown.set(
         node,
-        flags.includes('hide') ? listing.hiddenBlock(index) : listing.block(index, unfold),
+        flags.includes('hide')
+          ? listing.hiddenBlock(index)
+          : listing.block(index, unfold, hiddenBlocks(checked.source)),
       );
     });
     visit(tree, 'code', (node, index, parent) => {

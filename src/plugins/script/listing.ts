@@ -15,6 +15,7 @@ import { highlight } from './highlight.ts';
 import { markUp, type Layer, type Mark } from './marks.ts';
 import { firstWhere, startingIn } from './sorted.ts';
 import { statementConstants } from './statement-constants.ts';
+import { outside, statementNotes } from './statement-notes.ts';
 
 /** Where things are published. Each gives null for what is not. */
 export interface Links {
@@ -60,8 +61,8 @@ export class Listing {
     this.#names = disjoint([...this.#nameMarks(), ...this.#constantMarks()]);
   }
 
-  /** A block as it stands in its chapter. */
-  block(index: number, unfold: boolean): Element {
+  /** A block as it stands in its chapter, whose `hidden` blocks the reader does not see. */
+  block(index: number, unfold: boolean, hidden: readonly Span[] = []): Element {
     const { script } = this.#checked;
     const block = script.blocks[index];
     const span = trim(script.text, block);
@@ -74,7 +75,17 @@ export class Listing {
     const starts = this.#anchorMarks(block);
     const faults = faultLayers(script.text, span, this.#checked.record.diagnostics);
     const steps = unfold ? [this.#unfoldedSteps(block)] : [this.#proofs, this.#foldedSteps];
-    const layers = [...steps, ...faults, folds, this.#editLinks, starts, this.#names, tokens];
+    const notes = this.#noteMarks(span, hidden);
+    const layers = [
+      ...steps,
+      notes,
+      ...faults,
+      folds,
+      this.#editLinks,
+      starts,
+      this.#names,
+      tokens,
+    ];
     return pre(markUp(script.text, span, layers));
   }
 
@@ -90,15 +101,15 @@ export class Listing {
 
   /** The text of one theorem, less the prose and the unchecked blocks that interrupt it. */
   theorem(index: number): Element {
-    return this.#excerpt(this.#checked.record.theorems[index], []);
+    return this.#excerpt(this.#checked.record.theorems[index], [], []);
   }
 
   /** Any part of the checked text. It has no anchors, so a page may show it twice. */
   excerpt(span: Span): Element {
-    return this.#excerpt(span, this.#editLinks);
+    return this.#excerpt(span, this.#editLinks, this.#noteMarks(span, outside(span)));
   }
 
-  #excerpt({ start, end }: Span, editLinks: Layer): Element {
+  #excerpt({ start, end }: Span, editLinks: Layer, notes: Layer): Element {
     const { script } = this.#checked;
     const pieces = script.blocks
       .slice(
@@ -109,7 +120,15 @@ export class Listing {
       .map((block) => {
         const piece = { start: Math.max(block.start, start), end: Math.min(block.end, end) };
         const { folds, tokens } = this.#syntax(block);
-        const layers = [this.#proofs, this.#foldedSteps, folds, editLinks, this.#names, tokens];
+        const layers = [
+          this.#proofs,
+          this.#foldedSteps,
+          notes,
+          folds,
+          editLinks,
+          this.#names,
+          tokens,
+        ];
         return markUp(script.text, trim(script.text, piece), layers);
       });
     return pre(pieces.flatMap((piece, i) => (i === 0 ? piece : ['\n', ...piece])));
@@ -160,6 +179,27 @@ export class Listing {
       return [{ start: end - 1, end, wrap: (children) => [...children, link()] }];
     });
     return disjoint(marks);
+  }
+
+  /** Below the line on which each statement ends. They are spans, so that they may stand in `pre`. */
+  #noteMarks(span: Span, unseen: readonly Span[]): Layer {
+    const { script, record } = this.#checked;
+    const notes = statementNotes(script.text, record, span, unseen);
+    if (notes.length === 0) return [];
+    const { end } = trim(script.text, span);
+    const viewsAt = new Map<number, Element[]>();
+    for (const { at, text } of notes) {
+      const lineEnd = script.text.indexOf('\n', at);
+      const holder = script.blocks[firstWhere(script.blocks, (block) => at <= block.end)];
+      const shownEnd = Math.min(end, trim(script.text, holder).end);
+      const last = Math.min(lineEnd < 0 ? Infinity : lineEnd, shownEnd - 1);
+      viewsAt.set(last, [...(viewsAt.get(last) ?? []), element('span', 'statement-note', [text])]);
+    }
+    return [...viewsAt].map(([start, views]) => ({
+      start,
+      end: start + 1,
+      wrap: (children) => [...children, ...views],
+    }));
   }
 
   #nameMarks(): Layer {

@@ -4,7 +4,7 @@ import type { ConstantLink } from './formula-view.ts';
 
 export const statementFileName = 'statement.json';
 
-export interface StatementFile extends Pick<TheoremRecord, 'name' | 'status'> {
+export interface StatementFile extends Pick<TheoremRecord, 'name' | 'status' | 'warnings'> {
   /** What it says outside any section, abridged if huge, and marked up with indices in `constants`. */
   readonly claim: string;
   readonly constants: readonly ConstantLink[];

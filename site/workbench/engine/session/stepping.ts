@@ -14,7 +14,9 @@ function newVerdicts(before: State, after: State): Verdict[] {
   return after.entries
     .slice(before.entries.size)
     .toArray()
-    .map(({ record: { start, end, name, kind, status, statement, axioms } }) => {
+    .map(({ record: { start, end, name, kind, status, closed, axioms } }) => {
+      // With its hypotheses: no section around it has ended yet.
+      const statement = closed;
       return { start, end, name, status, statement, axioms, isDefinition: kind === 'definition' };
     });
 }

@@ -4,7 +4,7 @@ import type { ContainerDirective } from 'mdast-util-directive';
 import type { CheckedFile } from '../../../project/index.ts';
 import { element } from '../../script/element.ts';
 import type { InformalKind, ResolvedInformal } from '../resolved.ts';
-import { asData, sequentView, statusView, theoremName, type UrlOf } from './parts.ts';
+import { asData, sequentView, statusView, theoremName, warningViews, type UrlOf } from './parts.ts';
 
 const CLAIMS: readonly InformalKind[] = ['theorem', 'lemma', 'proposition', 'corollary'];
 
@@ -55,6 +55,7 @@ function formalTie(
   // The link stays out of the summary, which is itself a control.
   return element('div', 'formal', [
     element('p', 'formal-name', [theoremName(record.name, url(theorem)), ' ', statusView(record)]),
+    ...warningViews(record),
     element('details', '', [element('summary', '', ['Formal statement']), statement]),
   ]);
 }

@@ -9,6 +9,7 @@ import type {
 import { element } from '../../script/element.ts';
 import { foldedFormula } from '../../script/folding/folded-formula.ts';
 import type { ConstantLink } from '../../script/formula-view.ts';
+import { warningsOf } from '../../script/statement-notes.ts';
 
 export type UrlOf = (theorem: TheoremRef) => string | null;
 
@@ -49,12 +50,15 @@ export function sequentView(
   ]);
 }
 
+export const warningViews = (record: TheoremRecord): Element[] =>
+  warningsOf(record).map((text) => element('span', 'statement-note', [text]));
+
 export function exhibit(
   kind: string,
   caption: readonly (ElementContent | string)[],
-  body: Element,
+  ...body: Element[]
 ): Element {
-  return element('figure', `exhibit of-${kind}`, [element('figcaption', '', caption), body]);
+  return element('figure', `exhibit of-${kind}`, [element('figcaption', '', caption), ...body]);
 }
 
 /** A node of the Markdown tree that stands for this element. */

@@ -12,7 +12,15 @@ import { formulaView } from '../../script/formula-view.ts';
 import { stateView } from '../../script/goal-view.ts';
 import type { ResolvedDirective, ResolvedInformal } from '../resolved.ts';
 import { renderInformal } from './informal.ts';
-import { asData, exhibit, linked, sequentView, statusView, theoremName } from './parts.ts';
+import {
+  asData,
+  exhibit,
+  linked,
+  sequentView,
+  statusView,
+  theoremName,
+  warningViews,
+} from './parts.ts';
 
 export interface RenderOptions extends ListingOptions {
   url(theorem: TheoremRef): string | null;
@@ -69,6 +77,7 @@ async function view(
         'statement',
         [name, ' ', statusView(record)],
         sequentView(file.record, theorem.index, url),
+        ...warningViews(record),
       );
     case 'proof':
       return exhibit('proof', [name, ' ', statusView(record)], excerpt(file, record));

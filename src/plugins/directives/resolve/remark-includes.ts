@@ -1,4 +1,5 @@
 import { displayPath, type CheckedFile } from '../../../project/index.ts';
+import { outside, statementNotes } from '../../script/statement-notes.ts';
 import { noteShown, resolveEach, type Transformer } from './each.ts';
 import { chosenPart } from './parts.ts';
 import type { Word, Written } from './written.ts';
@@ -21,7 +22,10 @@ export function remarkIncludes(options: IncludeOptions): Transformer {
       const span = chosenPart(written, file, path.text);
       const text = source.script.text.slice(span.start, span.end);
       const lines = { first: source.locate(span.start).line, last: source.locate(span.end).line };
-      return { kind: 'include', path: path.text, unit: file.id, span, lines, text };
+      const notes = statementNotes(source.script.text, file.record, span, outside(span)).map(
+        (note) => note.text,
+      );
+      return { kind: 'include', path: path.text, unit: file.id, span, lines, text, notes };
     });
 }
 

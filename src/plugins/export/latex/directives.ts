@@ -1,18 +1,29 @@
 // The directives that show checked material.
 import type { ResolvedDirective, ResolvedInformal } from '../../directives/index.ts';
-import { block, doubt, nameCaption, scriptLines, stateLines, statementLines } from './lines.ts';
+import {
+  block,
+  doubt,
+  nameCaption,
+  noteLine,
+  notesAfter,
+  scriptLines,
+  stateLines,
+  statementLines,
+} from './lines.ts';
 import { inlineCode } from './text.ts';
 
 export function directiveLatex(directive: Exclude<ResolvedDirective, ResolvedInformal>): string {
   if (directive.kind === 'term') return inlineCode(directive.term);
-  if (directive.kind === 'include')
-    return block(nameCaption(directive.path) + scriptLines(directive.text));
+  if (directive.kind === 'include') {
+    const { path, text, notes } = directive;
+    return block(nameCaption(path) + scriptLines(text) + notes.map(noteLine).join(''));
+  }
   const { record } = directive;
   switch (directive.kind) {
     case 'statement':
       return block(nameCaption(record.name) + statementLines(record));
     case 'proof':
-      return block(doubt(record) + scriptLines(directive.text));
+      return block(doubt(record) + scriptLines(directive.text) + notesAfter(record));
     case 'goal': {
       const moment = directive.step === 0 ? 'at the start' : `after step ${directive.step}`;
       return block(nameCaption(record.name, `, ${moment}`) + stateLines(directive.state));

@@ -1,12 +1,15 @@
 // A `vhl` block, as its flags ask.
 import type { BlockFlag, CheckedFile } from '../../../project/index.ts';
-import { block, caption, goalLines, plainLines, scriptLines, stateLines } from './lines.ts';
+import { hiddenBlocks, statementNotes } from '../../script/statement-notes.ts';
+import { block, caption, goalLines, notedLines, plainLines, stateLines } from './lines.ts';
 
 export function fenceLatex(file: CheckedFile, index: number, flags: readonly BlockFlag[]): string {
   if (flags.includes('hide')) return '';
   const { text, blocks } = file.source.script;
   const { start, end, mode } = blocks[index];
-  const code = (from: number, to: number): string => scriptLines(text.slice(from, to));
+  const notes = statementNotes(text, file.record, { start, end }, hiddenBlocks(file.source));
+  const code = (from: number, to: number): string =>
+    notedLines(text, { start: from, end: to }, notes);
   if (mode === 'nocheck') return block(caption('Not checked', 'holbookquoted') + code(start, end));
   if (mode === 'fail') {
     const error = file.record.expectedErrors.find((expected) => expected.block === index)?.error;

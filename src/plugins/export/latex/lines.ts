@@ -2,6 +2,7 @@
 import type { GoalRecord, Span, StateRecord, TheoremRecord } from '../../../checker/record.ts';
 import type { CheckedFile } from '../../../project/index.ts';
 import { highlight } from '../../script/highlight.ts';
+import { assumptionsOf, warningsOf, type StatementNote } from '../../script/statement-notes.ts';
 import { formulaLines } from './formula-lines.ts';
 import { codeText, inlineCode, proseText } from './text.ts';
 
@@ -90,7 +91,26 @@ export function doubt({ status, restsOn }: TheoremRecord): string {
 
 export function statementLines(theorem: TheoremRecord): string {
   const hypotheses = theorem.hypotheses.map((text) => labelled('  ', text));
-  return doubt(theorem) + sequent(hypotheses, theorem.statement);
+  const warnings = warningsOf(theorem).map(noteLine).join('');
+  return doubt(theorem) + sequent(hypotheses, theorem.statement) + warnings;
+}
+
+export const noteLine = (text: string): string => line(2, coloured('holbookbad', text));
+
+/** A part of a script, with the notes that fall within it. */
+export function notedLines(text: string, span: Span, notes: readonly StatementNote[]): string {
+  let [lines, done] = ['', span.start];
+  for (const { at, text: note } of notes) {
+    if (at <= span.start || at > span.end) continue;
+    lines += scriptLines(text.slice(done, at)) + noteLine(note);
+    done = at;
+  }
+  return lines + scriptLines(text.slice(done, span.end));
+}
+
+/** For a theorem's text, where it is shown away from its section. */
+export function notesAfter(theorem: TheoremRecord): string {
+  return [...assumptionsOf(theorem), ...warningsOf(theorem)].map(noteLine).join('');
 }
 
 /** Without the prose and the unchecked blocks that interrupt it. */
@@ -102,7 +122,7 @@ export function proofLines({ source: { script }, record }: CheckedFile, index: n
     .map(({ start, end }) =>
       script.text.slice(Math.max(start, theorem.start), Math.min(end, theorem.end)).trimEnd(),
     );
-  return doubt(theorem) + scriptLines(pieces.join('\n'));
+  return doubt(theorem) + scriptLines(pieces.join('\n')) + notesAfter(theorem);
 }
 
 export function goalLines({ variables, assumptions, goal }: GoalRecord): string {
