@@ -34,6 +34,7 @@ import { changeSection, checkNewLabel, innermostSection } from './sections.ts';
 import { readStatement } from './statements.ts';
 
 type Statement = Command & { kind: 'lemma' | 'let' };
+type Accounts = Pick<StepContext, 'named' | 'spent' | 'verified'>;
 
 const NO_COST: Cost = { inferences: 0, ms: 0 };
 
@@ -55,7 +56,7 @@ function localLemmas({ sections, entries, unit }: State): Map<Theorem, TheoremRe
   return lemmas;
 }
 
-function advanced(proof: Proof, { subgoals, justify }: Reduction, context: StepContext): Proof {
+function advanced(proof: Proof, { subgoals, justify }: Reduction, context: Accounts): Proof {
   return changedProof(proof, {
     goals: [...subgoals, ...proof.goals.slice(1)],
     steps: { justify, count: subgoals.length, earlier: proof.steps },
@@ -97,6 +98,17 @@ export function beginProof(
     checkNewLabel(state, command.name);
   }
   const statement = readStatement(state, command.statement, command.parameters);
+  return openProof(state, command, statement, opening, context);
+}
+
+/** `statement` has the command's parameters bound. */
+export function openProof(
+  state: State,
+  command: Statement,
+  statement: Term,
+  opening: Span,
+  context: Accounts,
+): State {
   const assumptions: Assumption[] = [
     ...[...localLemmas(state)].map(([theorem, { name }]) => ({ label: name, theorem })),
     ...sectionHypotheses(state).map((hypothesis) => ({
