@@ -2,6 +2,7 @@ import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
 import { jsonReport, type Report } from '../project/report/json.ts';
 import { sourceFromMarkdown } from '../project/source/markdown.ts';
 import { sourceFromScript } from '../project/source/source.ts';
+import { strayFileWarnings } from '../project/stray-files.ts';
 import type { CheckedFile } from '../project/types.ts';
 import type { CheckOptions } from './options.ts';
 import { withProject } from './shared-project.ts';
@@ -32,6 +33,8 @@ async function filesAt(path: string): Promise<string[]> {
     throw new Error(`${path} is not a .md page, a .vhl script or a folder`);
   }
   const pages = await findPages(path);
+  const strays = await strayFileWarnings(path);
+  if (strays) process.emitWarning(strays.trimEnd(), 'HolbookWarning');
   if (pages.length === 0) throw new Error(`the folder ${path} has no .md or .vhl file`);
   return pages;
 }

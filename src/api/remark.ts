@@ -8,6 +8,7 @@ import { markUp, type Mark } from '../plugins/script/marks.ts';
 import { jsonReport, type Report } from '../project/report/json.ts';
 import { proofBlocks } from '../project/source/blocks.ts';
 import { sourceFromTree } from '../project/source/markdown.ts';
+import { remarkAsSaved } from '../project/source/spaces.ts';
 import { visit } from 'unist-util-visit';
 import type { CheckOptions } from './options.ts';
 import { withProject } from './shared-project.ts';
@@ -39,7 +40,8 @@ function colour(node: Code): void {
  * Checks a document's `vhl` blocks as one script, and highlights them. Each error becomes a fatal
  * message of the file, and the report is left in `file.data.holbook`.
  */
-const remarkHolbook: Plugin<[RemarkOptions?], Root> = (options = {}) => {
+const remarkHolbook: Plugin<[RemarkOptions?], Root> = function (options = {}) {
+  remarkAsSaved.call(this);
   return async (tree, file) => {
     const name = file.path || '<text>.md';
     const source = sourceFromTree(resolve(file.cwd, name), String(file), tree);

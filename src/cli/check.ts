@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
 import { filesOfShard, type Shard } from '../project/shard.ts';
+import { strayFileWarnings } from '../project/stray-files.ts';
 import { annotate, inertJson, inertText } from './annotations.ts';
 import type { CheckAnswer, CheckRequest } from './check.thread.ts';
 import { CHECK_THREAD } from './early-thread.ts';
@@ -22,6 +23,7 @@ async function filesAt(path: string): Promise<string[]> {
     return [path];
   }
   const pages = await findPages(path);
+  process.stderr.write(inertText(await strayFileWarnings(path)));
   if (pages.length === 0) throw new UsageError(`the folder ${path} has no .md or .vhl file`);
   return pages;
 }

@@ -5,6 +5,7 @@ import { alternatives } from '../logic/syntax/suggestions.ts';
 import { liesWithin, type Reach } from './book-folders.ts';
 import { readBytes, UnreadableFile } from './page.ts';
 import { canonicalPath, displayPath, kindOfPath } from './paths.ts';
+import { pathAsSaved } from './saved-names.ts';
 import { decodeText } from './source/text.ts';
 
 export type DataFile = ({ readonly text: string } | { readonly problem: string }) & {
@@ -20,7 +21,7 @@ export function readDataFile(specifier: string, page: string, reach: Reach): Dat
   const folders = [dirname(page), ...reach.includeDirs];
   const isAllowed = (path: string): boolean => liesWithin([...reach.book, ...folders], path);
   const paths = folders
-    .map((folder) => canonicalPath(resolve(folder, specifier.replaceAll('\\', '/'))))
+    .map((folder) => canonicalPath(pathAsSaved(resolve(folder, specifier.replaceAll('\\', '/')))))
     .filter(isAllowed);
   if (paths.length === 0)
     return { paths, problem: `${specifier} lies outside the book and the -I folders` };

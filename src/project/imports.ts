@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { liesWithin } from './book-folders.ts';
 import { readBytes, type Page } from './page.ts';
 import { canonicalPath, displayPath, findPages, isInside, kindOfPath } from './paths.ts';
+import { pathAsSaved } from './saved-names.ts';
 import { candidatesFor, isHolLightFile, namesHolLightPath, whyNotFound } from './specifiers.ts';
 
 export class ImportResolver {
@@ -30,7 +31,9 @@ export class ImportResolver {
   async *#matches(specifier: string, importer: string): AsyncGenerator<string> {
     const candidates = candidatesFor(specifier);
     const filesIn = (folder: string): string[] =>
-      candidates.map((path) => join(folder, path)).filter((path) => kindOfPath(path) === 'file');
+      candidates
+        .map((path) => pathAsSaved(join(folder, path)))
+        .filter((path) => kindOfPath(path) === 'file');
 
     for (const folder of this.#foldersFor(importer)) yield* filesIn(folder);
     const chapters = (): Promise<string[]> => (this.#chapters ??= findPages(this.#libraryDir));

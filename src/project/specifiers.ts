@@ -11,6 +11,13 @@ export function candidatesFor(specifier: string): string[] {
   return [...stems].flatMap((name) => [`${name}.vhl`, `${name}.md`]);
 }
 
+/** The same for names that differ only in how accents and spaces are encoded, or in their extension's case. */
+export const nameKey = (path: string): string =>
+  path
+    .normalize()
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/\.\w+$/, (extension) => extension.toLowerCase());
+
 export const isHolLightFile = (specifier: string): boolean => /\.[mh]l$/.test(specifier);
 
 /** Whether a specifier names this path in HOL Light's folder. */

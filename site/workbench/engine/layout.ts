@@ -1,12 +1,12 @@
 // Where a document's code lies. Its script is the document itself, so the two share their offsets.
 import type { Code } from 'mdast';
 import type { Block, Diagnostic, Script } from '../../../src/checker/record.ts';
-import { fenceProblems, proofBlocks } from '../../../src/project/source/blocks.ts';
-import { markdownParser } from '../../../src/project/source/markdown.ts';
+import { proofBlocks } from '../../../src/project/source/blocks.ts';
+import { fenceProblems, markdownParser } from '../../../src/project/source/markdown.ts';
 import type { ProofDocument } from './view.ts';
 
 export interface Layout extends Script {
-  /** Faults in the words after its fences. */
+  /** Faults of its fences. */
   readonly problems: readonly Diagnostic[];
   /** Whether each block's fence stands at the start of its line, in no list or quotation. */
   readonly isFlat: boolean;

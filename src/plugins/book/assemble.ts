@@ -5,6 +5,7 @@ import { portablePath } from '../../project/paths.ts';
 import { isError } from '../../project/problem.ts';
 import { bookStatistics, type CountedResults } from '../statistics/index.ts';
 import { faultOf, type Fault } from '../../project/report/faults.ts';
+import { strayFileWarnings } from '../../project/stray-files.ts';
 import { includer } from '../directives/index.ts';
 import { workbenchAssets, type Shelved } from '../workbench/assets.ts';
 import { Catalog } from './catalog.ts';
@@ -92,9 +93,11 @@ export async function assembleBook(
       errors === 0 || options.draft
         ? await siteOf(catalog, chapters, targets, options, kept)
         : null,
-    report: faults
-      .map(({ file, problem }) => `${formatProblem(file.source, problem, { color })}\n\n`)
-      .join(''),
+    report:
+      (await strayFileWarnings(contentFolder)) +
+      faults
+        .map(({ file, problem }) => `${formatProblem(file.source, problem, { color })}\n\n`)
+        .join(''),
     errors,
     faults: faults.map(faultOf),
     files: catalog.entries.map(({ file }) => file),

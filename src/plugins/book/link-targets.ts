@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { pathAsSaved } from '../../project/saved-names.ts';
+import { nameKey } from '../../project/specifiers.ts';
 import type { LinkOptions } from '../markdown/remark-links.ts';
 import type { Asset } from './model.ts';
 import type { Page } from './pages.ts';
@@ -28,7 +30,7 @@ export class LinkTargets {
     const routes = [...generated, ...pages.map(({ route }) => route)];
     this.#routes = new Map([
       ...routes.map((route) => [route, route] as const),
-      ...pages.map(({ name, route }) => [name.normalize(), route] as const),
+      ...pages.map(({ name, route }) => [nameKey(name), route] as const),
     ]);
   }
 
@@ -36,13 +38,13 @@ export class LinkTargets {
   resolve(from: Page, path: string): ReturnType<LinkOptions['resolve']> {
     const folder = path.startsWith('/') ? '.' : posix.dirname(from.name);
     const name = posix.join(folder, path.replaceAll('\\', '/')).replace(/^\.\/?$|\/$/, '');
-    const route = this.#routes.get(name.normalize());
+    const route = this.#routes.get(nameKey(name));
     if (route !== undefined) return { url: pageUrl(this.#base, route) };
 
     if (/^\.\.(\/|$)/.test(name)) {
       return { problem: `${path} is outside the content folder, so it is not published` };
     }
-    const file = join(this.#contentFolder, name);
+    const file = pathAsSaved(join(this.#contentFolder, name));
     if (!isFile(file) && [statisticsPath, badgePath].includes(name)) {
       return { url: fileUrl(this.#base, name) };
     }

@@ -5,6 +5,7 @@ import { bookAt, liesWithin } from '../../project/book-folders.ts';
 import { UnreadableFile, type Project, type ProjectOptions } from '../../project/index.ts';
 import { canonicalPath, defaultLibraryDir, displayPath } from '../../project/paths.ts';
 import { formatOf, kindOfPath } from '../../project/paths.ts';
+import { pathAsSaved } from '../../project/saved-names.ts';
 import type { IncludeOptions } from './resolve/remark-includes.ts';
 
 export type Includer = NonNullable<IncludeOptions['include']>;
@@ -23,7 +24,9 @@ export function includer(
 
   return async (path, page) => {
     const folders = [dirname(page.path), ...includeDirs.map(canonicalPath)];
-    const reached = folders.map((folder) => canonicalPath(resolve(folder, path)));
+    const reached = folders.map((folder) =>
+      canonicalPath(pathAsSaved(resolve(folder, path.replaceAll('\\', '/')))),
+    );
     const candidates = reached.filter(isAllowed);
     if (candidates.length === 0) {
       return { problem: `${path} lies outside the book, the -I folders and the library` };

@@ -1,5 +1,10 @@
 // The files that a site offers the workbench for import. The build writes this, and a browser reads it.
-import { candidatesFor, isHolLightFile, namesHolLightPath } from '../../project/specifiers.ts';
+import {
+  candidatesFor,
+  isHolLightFile,
+  nameKey,
+  namesHolLightPath,
+} from '../../project/specifiers.ts';
 
 export const APP_FOLDER = 'workbench/app/';
 export const SHELF_FOLDER = 'workbench/shelf/';
@@ -77,10 +82,13 @@ export function findImport(shelf: Shelf, written: string, importer: string): She
       isHolLightFile(specifier) && standsInFor?.some((path) => namesHolLightPath(specifier, path)),
   );
   const libraryFolders = new Set([LIBRARY, ...chapters.map(({ id }) => folderOf(id)).sort()]);
+  const byKey = new Map(shelf.files.map((file) => [nameKey(file.id), file]));
   const matches = [
     ...idsNear(shelf, importer, candidates),
     ...standIns.map(({ id }) => id).sort(),
     ...[...libraryFolders].flatMap((folder) => candidates.map((path) => idAt(shelf, folder, path))),
-  ].flatMap((wanted) => shelf.files.find(({ id }) => id === wanted) ?? []);
+  ].flatMap(
+    (wanted) => shelf.files.find(({ id }) => id === wanted) ?? byKey.get(nameKey(wanted)) ?? [],
+  );
   return matches.find(({ id }) => id !== importer) ?? matches[0] ?? null;
 }

@@ -10,9 +10,8 @@ export interface ProofBlock {
 }
 
 const EXCLUSIVE_FLAGS: readonly (readonly [BlockFlag, BlockFlag])[] = [['fail', 'nocheck']];
-const HOLDS_PROOF = /^\s*(?:(?:Lemma|Theorem|Definition)\s[^`]*`|Qed\.)/m;
 
-const isProof = (node: Code): boolean => node.lang?.toLowerCase() === 'vhl';
+export const isProof = (node: Code): boolean => node.lang?.toLowerCase() === 'vhl';
 const isFlag = (word: string): word is BlockFlag => BLOCK_FLAGS.includes(word as BlockFlag);
 const wordsOf = (node: Code): string[] => node.meta?.match(/\S+/g) ?? [];
 
@@ -27,14 +26,7 @@ export function proofBlocks(tree: Root): ProofBlock[] {
 
 /** Each faulty word of an opening fence, with what is wrong. */
 function faultyWords(node: Code): [word: string, message: string][] {
-  const language = node.lang ?? '';
-  if (!isProof(node)) {
-    const misspelt =
-      /^[{.]*vhl\b/i.test(language) ||
-      (/^(vhdl|vlh|hvl)$/i.test(language) && HOLDS_PROOF.test(node.value));
-    const message = `a block marked "${language}" is not checked: mark a proof block "vhl", with a space before each flag`;
-    return misspelt ? [[language, message]] : [];
-  }
+  if (!isProof(node)) return [];
   const words = wordsOf(node);
   const faults = words
     .filter((word) => !isFlag(word))
@@ -49,8 +41,8 @@ function faultyWords(node: Code): [word: string, message: string][] {
   return faults;
 }
 
-/** Unknown flags, and proofs under a misspelt language, which would be skipped in silence. */
-export function fenceProblems(tree: Root, fileLines: readonly string[]): Problem[] {
+/** Flags that are unknown, or that exclude each other. */
+export function flagProblems(tree: Root, fileLines: readonly string[]): Problem[] {
   const problems: Problem[] = [];
   visit(tree, 'code', (node) => {
     const { line, column: fenceColumn } = node.position?.start ?? { line: 1, column: 1 };

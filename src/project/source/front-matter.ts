@@ -2,6 +2,7 @@ import type { Root } from 'mdast';
 import { isMap, isNode, LineCounter, parseDocument } from 'yaml';
 import { errorAt, type Position } from '../problem.ts';
 import type { Outline } from './source.ts';
+import { plainInYaml } from './spaces.ts';
 import { normalizeText } from './text.ts';
 
 type FrontMatter = Pick<Outline, 'frontMatter' | 'problems'>;
@@ -14,7 +15,7 @@ export function readFrontMatter(tree: Root): FrontMatter {
   if (node?.type !== 'yaml') return { frontMatter: {}, problems: [] };
 
   const lineCounter = new LineCounter();
-  const yaml = normalizeText(node.value);
+  const yaml = plainInYaml(normalizeText(node.value));
   const document = parseDocument(yaml, { lineCounter, prettyErrors: false, logLevel: 'error' });
   const locate = (offset: number): Position => {
     const { line, col } = lineCounter.linePos(Math.min(offset, yaml.length));

@@ -7,16 +7,33 @@ import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { unified, type Processor } from 'unified';
 import type { Block } from '../../checker/record.ts';
-import { fenceProblems, proofBlocks } from './blocks.ts';
+import { byPosition, errorAt, type Problem } from '../problem.ts';
+import { flagProblems, proofBlocks } from './blocks.ts';
 import { readFrontMatter } from './front-matter.ts';
 import { sourceFromOutline, type Fence, type Source } from './source.ts';
+import { remarkAsSaved } from './spaces.ts';
 import { normalizeText } from './text.ts';
+import { uncheckedProofs } from './unchecked.ts';
 
 /** The one dialect of Markdown. A pipeline that publishes pages extends this with `use`. */
 export function markdownParser(): Processor<Root> {
   return unified()
     .use(remarkParse)
+    .use(remarkAsSaved)
     .use([remarkFrontmatter, remarkGfm, remarkMath, remarkDirective]);
+}
+
+/** No fence would be found in such a page, and so it would pass. */
+function encodingProblems(text: string): Problem[] {
+  const start = { line: 1, column: 1 };
+  const message =
+    'this page holds zero bytes, so it is not text or is wrongly decoded: save it as UTF-8';
+  return /(?:\0[^\0]?){3}/.test(text) ? [errorAt(start, start, message)] : [];
+}
+
+/** What is wrong with the way a page sets out its proofs. */
+export function fenceProblems(tree: Root, fileLines: readonly string[]): Problem[] {
+  return [...flagProblems(tree, fileLines), ...uncheckedProofs(tree, fileLines)].sort(byPosition);
 }
 
 /** `tree` is the parse of `text`, with its positions. */
@@ -37,7 +54,11 @@ export function sourceFromTree(path: string, text: string, tree: Root): Source {
     script: { text: code, blocks },
     fences,
     frontMatter,
-    problems: [...problems, ...fenceProblems(tree, normalizeText(text).split('\n'))],
+    problems: [
+      ...encodingProblems(text),
+      ...problems,
+      ...fenceProblems(tree, normalizeText(text).split('\n')),
+    ],
   });
 }
 

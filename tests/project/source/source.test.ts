@@ -10,7 +10,7 @@ const blocksOf = ({ script }) =>
 describe('blocks', () => {
   test('the vhl fences of a page are one script', () => {
     const source = parse(
-      '```vhl\na\n```\n```js\nno\n```\n~~~VHL fail unfold\nb\nc\n~~~\n```vhl\n```\n```vhl nocheck\nd',
+      '```vhl\na\n```\n```js\nno\n```\n~~~VHL fail unfold\nb\nc\n~~~\n```vhl\n```\n```vhl nocheck\nd\n```',
     );
     expect(blocksOf(source)).toEqual([
       ['check', 'a'],
@@ -24,7 +24,6 @@ describe('blocks', () => {
 
   test.each([
     ['a longer fence', '````md\n```vhl\na\n```\n````'],
-    ['a comment', '<!--\n```vhl\na\n```\n-->'],
     ['front matter', '---\ntext: |\n  ```vhl\n  a\n  ```\n---'],
     ['real VHDL', '```vhdl\nentity a is\n```'],
   ])('%s holds no proof', (_, text) => {
@@ -111,5 +110,14 @@ describe('decoding', () => {
     ['UTF-16BE with no mark', utf16(text).swap16()],
   ])('%s', (_, bytes) => {
     expect(decodeText(bytes)).toBe('Lemma café.\nQed.');
+  });
+
+  test('Windows has quotes and dashes where Latin-1 has control characters', () => {
+    expect(decodeText(Uint8Array.of(0x93, 0x61, 0x94, 0x96, 0x80))).toBe('“a”–€');
+  });
+
+  test('a line in Latin-1 does not spoil those in UTF-8', () => {
+    const bytes = Buffer.concat([Buffer.from('\uFEFF∀ \uFFFD\n'), Buffer.from('café', 'latin1')]);
+    expect(decodeText(bytes)).toBe('∀ \uFFFD\ncafé');
   });
 });

@@ -19,7 +19,7 @@ import { SHELF_FOLDER, SHELF_INDEX } from '../../../../src/plugins/workbench/she
 import type { Shelf, ShelvedFile, Statements } from '../../../../src/plugins/workbench/shelf.ts';
 import { decodeUnit } from '../../../../src/project/cache/decode.ts';
 import type { LinkedUnit } from '../../../../src/project/cache/format.ts';
-import { whyNotFound } from '../../../../src/project/specifiers.ts';
+import { nameKey, whyNotFound } from '../../../../src/project/specifiers.ts';
 import { messageOf } from '../protocol.ts';
 
 export type FetchText = (url: string, mayChange: boolean) => Promise<string>;
@@ -156,7 +156,8 @@ export class Library {
   async #read(specifier: string, reader: string): Promise<string> {
     const shelf = await this.shelf();
     const [name] = idsNear(shelf, reader, [specifier]).flatMap(
-      (wanted) => shelf.data.find(([path]) => idAt(shelf, '', path) === wanted)?.[1] ?? [],
+      (wanted) =>
+        shelf.data.find(([path]) => nameKey(idAt(shelf, '', path)) === nameKey(wanted))?.[1] ?? [],
     );
     if (name) return once(this.#data, name, () => this.#fetch(name, specifier));
     throw new Error(

@@ -1,5 +1,13 @@
 import type { SourceError } from '../../../logic/located.ts';
-import { cutShort, fault, quoted, unsupported, type Word } from './words.ts';
+import {
+  composed,
+  cutShort,
+  fault,
+  lookalikeHint,
+  quoted,
+  unsupported,
+  type Word,
+} from './words.ts';
 
 export type Relation = '<=' | '>=' | '=';
 
@@ -17,9 +25,9 @@ const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
 const RELATION = /[<>]=?|=[<>=]?/y;
 // Gurobi writes indices in square brackets, and anything may stand between them.
 const NAME = /(?![[.])(?:[\w!"#$%&()/,.;?@`'{}|~\p{L}\p{M}\p{Nd}]|\[[^\s\]\\]{0,255}\]){1,1001}/uy;
-const COLON = /[ \t]*:/y;
+const COLON = /[\t\p{Zs}]*:/uy;
 // At the start of a line the colon is enough to tell a label, so `1:` and `a-b:` are labels.
-const FIRST_LABEL = /[^\s:\\<>=]{1,1000}(?=[ \t]{0,80}:)/y;
+const FIRST_LABEL = /[^\s:\\<>=]{1,1000}(?=[\t\p{Zs}]{0,80}:)/uy;
 const ANYTHING = /<?->|./suy;
 const GLPK_CONSTANT = /^\\\* constant term = (\S+) \*\\/;
 
@@ -74,7 +82,10 @@ export class Tokens {
     if (token.text === '*')
       return fault(token, 'a term is a number and then a variable, with no `*`, as in `3 x`');
     const found = token.kind === 'label' ? { text: `${token.text}:` } : token;
-    return fault(token, `expected ${wanted}, but found ${quoted(found)}`);
+    return fault(
+      token,
+      `expected ${wanted}, but found ${quoted(found)}${lookalikeHint(found.text)}`,
+    );
   }
 
   private match(pattern: RegExp): string | null {
@@ -110,7 +121,7 @@ export class Tokens {
     const indent = this.skipBlanks();
     const start = this.offset;
     const [kind, text] = this.classify(indent !== null);
-    const token = { kind, text, start, end: start + text.length, indent };
+    const token = { kind, text: composed(text), start, end: start + text.length, indent };
     if (kind === 'name') checkName(token);
     if (kind === 'number' && /[.,/]/.test(this.text.charAt(token.end))) {
       throw fault(

@@ -1,4 +1,4 @@
-import { fault, type Word, wordAt } from './words.ts';
+import { fault, fieldAt, type Word, wordAt } from './words.ts';
 
 /** No record has so many, so the rest of a longer line need not be split. */
 const MAX_WORDS = 8;
@@ -30,7 +30,7 @@ export function freeFields(line: Word): Word[] {
   const words: Word[] = [];
   const pattern = /\S+/g;
   for (let match; words.length < MAX_WORDS && (match = pattern.exec(line.text));)
-    words.push(wordAt(match[0], line.start + match.index));
+    words.push(fieldAt(match[0], line.start + match.index));
   return words;
 }
 
@@ -51,6 +51,6 @@ export function fixedFields(line: Word, opensComment: (field: string) => boolean
     position = Math.max(position, end);
     const trimmed = field.trimStart();
     const offset = Math.min(start + field.length - trimmed.length, text.length);
-    return wordAt(trimmed.trimEnd(), line.start + offset);
+    return fieldAt(trimmed.trimEnd(), line.start + offset);
   });
 }

@@ -4,9 +4,10 @@ import type { Variable } from './columns.ts';
 import { applyBound, takesValue } from './mps-bounds.ts';
 import { fixedFields, freeFields, records } from './mps-fields.ts';
 import { MpsModel } from './mps-model.ts';
-import { cutShort, fault, quoted, unsupported, type Word, wordAt } from './words.ts';
+import { cutShort, fault, lookalikeHint, quoted, unsupported, type Word, wordAt } from './words.ts';
 
 const SECTION = /^(NAME|OBJSENSE?|OBJNAME|ROWS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/i;
+const MARKER = /^['‘’]MARKER['’]$/;
 const UNSUPPORTED: readonly [RegExp, string][] = [
   [/^(QUADOBJ|QUADS|QMATRIX|QSECTION|QCMATRIX)$/i, 'quadratic terms'],
   [/^(SOS|SETS)$/i, 'SOS constraints'],
@@ -80,7 +81,7 @@ class MpsReader {
       case 'ROWS':
         return this.row(this.fields(line, words));
       case 'COLUMNS':
-        if (words.some(({ text }) => text === "'MARKER'")) return this.marker(words);
+        if (words.some(({ text }) => MARKER.test(text))) return this.marker(words);
         return this.coefficients(this.fields(line, words));
       case 'RHS':
       case 'RANGES':
@@ -131,11 +132,12 @@ class MpsReader {
   }
 
   private marker(words: Fields): void {
-    const at = words.findIndex(({ text }) => text === "'MARKER'");
+    const at = words.findIndex(({ text }) => MARKER.test(text));
     const kind = words[at + 1] ?? words[at];
     if (kind.text.startsWith("'SOS")) throw unsupported(kind, 'SOS constraints');
     const due = this.inIntegers ? "'INTEND'" : "'INTORG'";
-    if (kind.text !== due) throw fault(kind, `expected ${due} after 'MARKER'`);
+    if (kind.text !== due)
+      throw fault(kind, `expected ${due} after 'MARKER'${lookalikeHint(kind.text)}`);
     this.inIntegers = !this.inIntegers;
   }
 

@@ -1,6 +1,6 @@
 import { Rational, ZERO } from '../../../logic/arithmetic/rational.ts';
 import type { Span } from '../../../logic/located.ts';
-import { fault, quoted, type Word } from './words.ts';
+import { fault, lookalikeHint, quoted, type Word } from './words.ts';
 
 const MAX_DIGITS = 1000;
 const MAX_EXPONENT = 400;
@@ -20,7 +20,10 @@ export function decimal(word: Word): Rational {
     throw fault(word, `a number may have at most ${MAX_DIGITS} characters`);
   const [, sign, whole = '', fraction = '', power = '0'] = DECIMAL.exec(word.text) ?? [];
   if (whole === '' && fraction === '')
-    throw fault(word, `expected a finite number, but found ${quoted(word)}`);
+    throw fault(
+      word,
+      `expected a finite number, but found ${quoted(word)}${lookalikeHint(word.text)}`,
+    );
   if (Math.abs(Number(power)) > MAX_EXPONENT)
     throw fault(word, `an exponent must be between -${MAX_EXPONENT} and ${MAX_EXPONENT}`);
   const digits = BigInt(sign + whole + fraction);

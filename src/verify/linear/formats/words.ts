@@ -1,4 +1,5 @@
 import { SourceError, type Span } from '../../../logic/located.ts';
+import { CURLY_QUOTE } from '../../../logic/syntax/characters.ts';
 
 /** A piece of the file, with its place. */
 export interface Word extends Span {
@@ -10,6 +11,25 @@ export const wordAt = (text: string, start: number): Word => ({
   start,
   end: start + text.length,
 });
+
+/** An accent has two encodings, and a name that is written in both is one name. */
+export const composed = (text: string): string => (/[^ -~]/.test(text) ? text.normalize() : text);
+
+export const fieldAt = (text: string, start: number): Word => ({
+  text: composed(text),
+  start,
+  end: start + text.length,
+});
+
+const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
+  [/[−‐‑–—]/, ': write a minus sign as `-`'],
+  [/[≤≥]/, ': write `<=` or `>=`'],
+  [CURLY_QUOTE, ': it holds a curly quote, so write `\'` or `"`'],
+];
+
+/** Ends a message about a word that a word processor has changed. */
+export const lookalikeHint = (text: string): string =>
+  LOOKALIKES.find(([pattern]) => pattern.test(text))?.[1] ?? '';
 
 /** A word as a message shows it. */
 export function quoted({ text }: { readonly text: string }): string {
