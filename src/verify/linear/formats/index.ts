@@ -21,7 +21,8 @@ export function readProgram(text: string, fileName: string): Program {
   if (text.trim() === '') throw fault(START, 'the file is empty');
   const zero = text.indexOf('\0');
   if (zero >= 0) {
-    if (text.lastIndexOf('\0') === zero)
+    const isStray = !/[^\P{Cc}\s]/u.test(text.slice(0, zero) + text.slice(zero + 1));
+    if (isStray)
       throw fault(
         { start: zero, end: zero + 1 },
         'this is a zero byte, which is not text: delete it',
