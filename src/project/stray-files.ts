@@ -12,7 +12,9 @@ const LARGEST_BYTES = 2_000_000;
 
 function linesOf(path: string): string[] {
   try {
-    return statSync(path).size > LARGEST_BYTES ? [] : decodeText(readFileSync(path)).split('\n');
+    const stats = statSync(path);
+    if (!stats.isFile() || stats.size > LARGEST_BYTES) return [];
+    return decodeText(readFileSync(path)).split('\n');
   } catch {
     return [];
   }

@@ -7,6 +7,7 @@ import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { checkFiles, remarkHolbook } from '../../src/api/index.ts';
 import { assembleBook } from '../../src/plugins/book/assemble.ts';
+import { codeText, proseText } from '../../src/plugins/export/latex/text.ts';
 import { holbook, TEST_CACHE } from '../support/command.ts';
 import { folderWith } from '../support/files.ts';
 import { fence } from '../support/pages.ts';
@@ -149,4 +150,9 @@ test('lp, compile and export read UTF-16 under any name', async () => {
   expect(compiled).toContain('p ==> p');
   expect(compiled).not.toMatch(/[^\n -~]/);
   expect(readFileSync(join(cwd, 'out', 'mon-ete.html'), 'utf8')).toContain('p ⇒ p');
+});
+
+test('LaTeX prints any space as a space', () => {
+  expect(codeText('a\u00a0b\u202fc')).toBe('a\\ b\\ c');
+  expect(proseText('a\u00a0b\u202fc')).toBe('a~b~c');
 });

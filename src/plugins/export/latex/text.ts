@@ -24,7 +24,7 @@ export function proseText(text: string): string {
       if (character === '-') return whole[at + 1] === '-' ? '-{}' : '-';
       // In braces, so that no command before it takes it for an option.
       if ('[]'.includes(character)) return `{${character}}`;
-      if (character === '\u00a0') return '~';
+      if (/\p{Zs}/u.test(character)) return '~';
       if (character === '"') return /[\s([]/.test(whole[at - 1] ?? ' ') ? '{``}' : "{''}";
       if (/[ -~]/.test(character)) return codeQuotes[character] ?? asCode(character);
       return beyondAscii(character);
@@ -35,7 +35,7 @@ export function proseText(text: string): string {
 export function codeText(text: string): string {
   let run = 0;
   return text.normalize().replace(/./gsu, (character) => {
-    if (/[ \t\r\n]/.test(character)) {
+    if (/[\t\r\n\p{Zs}]/u.test(character)) {
       run = 0;
       return '\\ ';
     }
