@@ -64,18 +64,21 @@ test('the plugin highlights, keeps text as text, and can remove hidden blocks', 
 const manual = readFileSync(join(packageRoot(), 'docs', 'api.md'), 'utf8');
 const examples = [...manual.matchAll(/^(`{3,})js\n(.*?)^\1$/gms)].map((match) => match[2]);
 
-test.each([0, 1, 2])('example %i of the manual runs outside the package', async (index) => {
-  const code = examples[index];
-  const folder = folderWith({ 'example.mjs': code });
-  mkdirSync(join(folder, 'node_modules'));
-  for (const [, name] of code.matchAll(/from '([\w-]+)/g)) {
-    const target = name === 'holbook' ? packageRoot() : join(packageRoot(), 'node_modules', name);
-    symlinkSync(target, join(folder, 'node_modules', name), 'junction');
-  }
-  const { stdout } = await promisify(execFile)(process.execPath, ['example.mjs'], {
-    cwd: folder,
-    env: { ...process.env, HOLBOOK_CACHE_DIR: TEST_CACHE, FORCE_COLOR: '0' },
-  });
-  const printed = [...code.matchAll(/console\.log.*\n\/\/ (.*\n)/g)].map((match) => match[1]);
-  expect(stdout).toBe(printed.join(''));
-});
+test.each([...examples.keys()])(
+  'example %i of the manual runs outside the package',
+  async (index) => {
+    const code = examples[index];
+    const folder = folderWith({ 'example.mjs': code });
+    mkdirSync(join(folder, 'node_modules'));
+    for (const [, name] of code.matchAll(/from '([\w-]+)/g)) {
+      const target = name === 'holbook' ? packageRoot() : join(packageRoot(), 'node_modules', name);
+      symlinkSync(target, join(folder, 'node_modules', name), 'junction');
+    }
+    const { stdout } = await promisify(execFile)(process.execPath, ['example.mjs'], {
+      cwd: folder,
+      env: { ...process.env, HOLBOOK_CACHE_DIR: TEST_CACHE, FORCE_COLOR: '0' },
+    });
+    const printed = [...code.matchAll(/console\.log.*\n\/\/ (.*\n)/g)].map((match) => match[1]);
+    expect(stdout).toBe(printed.join(''));
+  },
+);
