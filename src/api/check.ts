@@ -1,8 +1,9 @@
 import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
 import { jsonReport, type Report } from '../project/report/json.ts';
+import { sizeProblem } from '../project/source/limits.ts';
 import { sourceFromMarkdown } from '../project/source/markdown.ts';
-import { sourceFromScript } from '../project/source/source.ts';
 import { strayFileWarnings } from '../project/stray-files.ts';
+import { refusedSource, sourceFromScript } from '../project/source/source.ts';
 import type { CheckedFile } from '../project/types.ts';
 import type { CheckOptions } from './options.ts';
 import { withProject } from './shared-project.ts';
@@ -22,7 +23,9 @@ export async function checkText(text: string, options: TextOptions = {}): Promis
   if (format !== 'vhl' && format !== 'markdown')
     throw new TypeError('format must be "markdown" or "vhl"');
   const { path = format === 'vhl' ? '<text>.vhl' : '<text>.md' } = options;
-  const source = (format === 'vhl' ? sourceFromScript : sourceFromMarkdown)(path, text);
+  const parse = format === 'vhl' ? sourceFromScript : sourceFromMarkdown;
+  const tooLarge = sizeProblem(text.length);
+  const source = tooLarge ? refusedSource(path, tooLarge) : parse(path, text);
   const [file] = await withProject(options, async (project) => [await project.checkSource(source)]);
   return jsonReport(new Map([[file, path]]));
 }

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { describeBreakdown } from '../project/defect.ts';
 import { findPages, formatOf, kindOfPath } from '../project/paths.ts';
+import type { Report } from '../project/report/json.ts';
 import { filesOfShard, type Shard } from '../project/shard.ts';
 import { strayFileWarnings } from '../project/stray-files.ts';
 import { annotate, inertJson, inertText } from './annotations.ts';
@@ -28,6 +30,14 @@ async function filesAt(path: string): Promise<string[]> {
   return pages;
 }
 
+/** No sentence is to blame, as when the memory runs out while a page is read. */
+function reportOfBreakdown(paths: readonly string[], error: unknown): Report {
+  const message = `the check ended early with an ${describeBreakdown(error)}`;
+  const diagnostics = [{ severity: 'error', line: 1, column: 1, message }] as const;
+  const files = paths.map((path) => ({ path, cached: false, ms: 0, theorems: [], diagnostics }));
+  return { version: 1, ok: false, files };
+}
+
 async function check(given: string[], flags: CheckFlags): Promise<void> {
   const roots = given.length > 0 ? given : [kindOfPath('content') === 'folder' ? 'content' : '.'];
   const all = (await Promise.all(roots.map(filesAt))).flat();
@@ -38,6 +48,10 @@ async function check(given: string[], flags: CheckFlags): Promise<void> {
     options: { ...projectOptions(flags), goals: flags.goals },
     json: flags.json ?? false,
     color: wantsColor(process.stdout),
+  }).catch((error: unknown) => {
+    if (flags.json)
+      process.stdout.write(`${inertJson(JSON.stringify(reportOfBreakdown(paths, error)))}\n`);
+    throw error;
   });
   if ('refusal' in answer) throw new UsageError(answer.refusal);
   process.exitCode = answer.ok ? EXIT.ok : EXIT.fault;

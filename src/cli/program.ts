@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { describeDefect } from '../project/defect.ts';
+import { describeBreakdown } from '../project/defect.ts';
 import { packageRoot } from '../project/paths.ts';
 import { inertText } from './annotations.ts';
 import { addBuildCommand } from './build.ts';
@@ -41,12 +41,7 @@ function complain(error: unknown): number {
     process.stderr.write(inertText(`error: ${error.message}\n`));
     return EXIT.usage;
   }
-  if (Object(error).code === 'ERR_CHECKING_THREAD') {
-    process.stderr.write(inertText(`error: ${Object(error).message}\n`));
-    return EXIT.fault;
-  }
-  const outOfMemory = Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY';
-  process.stderr.write(`${outOfMemory ? 'error: out of memory' : describeDefect(error)}\n`);
+  process.stderr.write(inertText(`${describeBreakdown(error)}\n`));
   return EXIT.fault;
 }
 

@@ -1,5 +1,5 @@
 // What must be known of a file before it can be checked, or found in the cache.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { scanDataFiles } from '../checker/index.ts';
 import type { Span } from '../checker/record.ts';
@@ -7,7 +7,13 @@ import { hashOf } from './cache/hash.ts';
 import type { Store } from './cache/store.ts';
 import { displayPath, formatOf } from './paths.ts';
 import type { Problem } from './problem.ts';
-import { sourceFromOutline, sourceFromScript, type Source } from './source/source.ts';
+import { sizeProblem } from './source/limits.ts';
+import {
+  refusedSource,
+  sourceFromOutline,
+  sourceFromScript,
+  type Source,
+} from './source/source.ts';
 import { decodeText } from './source/text.ts';
 import type { Checker } from './types.ts';
 
@@ -41,14 +47,26 @@ export function pageFromSource(path: string, source: Source, checker: Checker): 
   return { ...summarize(source, checker), path, source };
 }
 
-export function readBytes(path: string): Buffer {
+/** Twice the longest linear program, which may be in UTF-16. */
+const LARGEST_FILE = 100_000_000;
+
+function reading<T>(path: string, read: () => T): T {
   try {
-    return readFileSync(path);
+    return read();
   } catch (error) {
     const { errno, message } = error as NodeJS.ErrnoException;
     const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
     throw new UnreadableFile(`cannot read ${displayPath(path)}: ${reason}`);
   }
+}
+
+const sizeOf = (path: string): number => reading(path, () => statSync(path).size);
+
+export function readBytes(path: string): Buffer {
+  if (sizeOf(path) <= LARGEST_FILE) return reading(path, () => readFileSync(path));
+  throw new UnreadableFile(
+    `cannot read ${displayPath(path)}: it is larger than ${LARGEST_FILE / 1e6} MB`,
+  );
 }
 
 /** A stored page is two lines of JSON: its summary, and its outline, which few callers need. */
@@ -71,6 +89,8 @@ function restorePage(path: string, bytes: Buffer, stored: Buffer): Page {
 
 /** Parses a file only if the cache has not seen these very bytes. */
 export async function readPage(path: string, store: Store, checker: Checker): Promise<Page> {
+  const tooLarge = sizeProblem(sizeOf(path));
+  if (tooLarge) return pageFromSource(path, refusedSource(path, tooLarge), checker);
   const bytes = readBytes(path);
   const format = formatOf(path) ?? 'markdown';
   const key = hashOf(format, bytes);
@@ -83,7 +103,9 @@ export async function readPage(path: string, store: Store, checker: Checker): Pr
       : (await import('./source/markdown.ts')).sourceFromMarkdown;
   const source = parse(path, decodeText(bytes));
   const summary = summarize(source, checker);
-  const { script, fences, frontMatter, problems } = source;
+  const { text, script, fences, frontMatter, problems } = source;
+  // A refused page has no text, which restoring it would bring back.
+  if (text === '') return { ...summary, path, source };
   const lines = [summary, { script, fences, frontMatter, problems }];
   store.write(key, 'page', lines.map((line) => JSON.stringify(line)).join('\n'));
   return { ...summary, path, source };

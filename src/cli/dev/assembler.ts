@@ -3,7 +3,7 @@ import type { BookOptions } from '../../plugins/book/assemble.ts';
 import type { Site } from '../../plugins/book/model.ts';
 import type { Changes, Draft } from '../../plugins/dev/drafts.ts';
 import { withChanges } from '../../plugins/dev/site-changes.ts';
-import { describeDefect } from '../../project/defect.ts';
+import { describeBreakdown } from '../../project/defect.ts';
 import type { DevAnswer } from '../dev.thread.ts';
 import { answerOf, startThread } from '../thread.ts';
 
@@ -29,7 +29,7 @@ export class Assembler {
     } catch (error) {
       this.#worker = null;
       this.#site = null;
-      const report = `${describeDefect(error)}\n`;
+      const report = `${describeBreakdown(error)}\n`;
       return { site: null, report, faults: [], sources: [], checked: [] };
     }
   }

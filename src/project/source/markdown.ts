@@ -10,8 +10,9 @@ import type { Block } from '../../checker/record.ts';
 import { byPosition, errorAt, type Problem } from '../problem.ts';
 import { flagProblems, proofBlocks } from './blocks.ts';
 import { readFrontMatter } from './front-matter.ts';
-import { sourceFromOutline, type Fence, type Source } from './source.ts';
 import { remarkAsSaved } from './spaces.ts';
+import { nestingProblem } from './limits.ts';
+import { refusedSource, sourceFromOutline, type Fence, type Source } from './source.ts';
 import { normalizeText } from './text.ts';
 import { uncheckedProofs } from './unchecked.ts';
 
@@ -63,5 +64,7 @@ export function sourceFromTree(path: string, text: string, tree: Root): Source {
 }
 
 export function sourceFromMarkdown(path: string, text: string): Source {
+  const problem = nestingProblem(normalizeText(text));
+  if (problem) return refusedSource(path, problem);
   return sourceFromTree(path, text, markdownParser().parse(text));
 }

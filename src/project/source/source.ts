@@ -78,6 +78,12 @@ export function sourceFromOutline(path: string, fileText: string, outline: Outli
   };
 }
 
+/** A file that is past a limit has nothing but that problem. */
+export function refusedSource(path: string, problem: Problem): Source {
+  const script = { text: '', blocks: [] };
+  return sourceFromOutline(path, '', { script, fences: [], frontMatter: {}, problems: [problem] });
+}
+
 /** A plain `.vhl` file is a page with one block and no prose. */
 export function sourceFromScript(path: string, fileText: string): Source {
   const text = normalizeText(fileText);

@@ -1,14 +1,10 @@
 // A thread cannot catch its own lack of memory, nor stop work that never looks at the clock.
+import { isOutOfMemory, MEMORY_HINT } from '../defect.ts';
 import { placeIn, watchMemory, type Loss, type Watch } from './watched.ts';
 
 const POLL_MS = 250;
 /** Beyond the time limit. A sentence that can stop by itself gives a better message. */
 const GRACE_MS = 3000;
-
-export const isOutOfMemory = (error: unknown): boolean =>
-  Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY';
-
-export const MEMORY_HINT = 'To allow more, set NODE_OPTIONS=--max-old-space-size=MEGABYTES';
 
 /** It counts polls, so that time for which the machine sleeps is not held against a sentence. */
 function pollForOverrun(memory: SharedArrayBuffer, stop: (loss: Loss) => void): NodeJS.Timeout {
