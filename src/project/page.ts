@@ -6,7 +6,7 @@ import type { Span } from '../checker/record.ts';
 import { hashOf } from './cache/hash.ts';
 import type { Store } from './cache/store.ts';
 import { displayPath, formatOf } from './paths.ts';
-import type { Problem } from './problem.ts';
+import { errorAt, type Problem } from './problem.ts';
 import { sizeProblem } from './source/limits.ts';
 import {
   refusedSource,
@@ -15,6 +15,7 @@ import {
   type Source,
 } from './source/source.ts';
 import { decodeText } from './source/text.ts';
+import { enterFile, leaveFile, lossesIn, READING } from './threads/watched.ts';
 import type { Checker } from './types.ts';
 
 export class UnreadableFile extends Error {}
@@ -87,10 +88,19 @@ function restorePage(path: string, bytes: Buffer, stored: Buffer): Page {
   };
 }
 
+/** Some Markdown takes time in the square of its length. Ordinary pages need a small part of this. */
+const READING_MS_PER_MEGABYTE = 30_000;
+
+function earlierLoss(path: string): Problem | null {
+  const message = lossesIn(path).refusals.get(READING);
+  const top = { line: 1, column: 1 };
+  return message ? errorAt(top, top, message) : null;
+}
+
 /** Parses a file only if the cache has not seen these very bytes. */
 export async function readPage(path: string, store: Store, checker: Checker): Promise<Page> {
-  const tooLarge = sizeProblem(sizeOf(path));
-  if (tooLarge) return pageFromSource(path, refusedSource(path, tooLarge), checker);
+  const refusal = sizeProblem(sizeOf(path)) ?? earlierLoss(path);
+  if (refusal) return pageFromSource(path, refusedSource(path, refusal), checker);
   const bytes = readBytes(path);
   const format = formatOf(path) ?? 'markdown';
   const key = hashOf(format, bytes);
@@ -101,8 +111,14 @@ export async function readPage(path: string, store: Store, checker: Checker): Pr
     format === 'script'
       ? sourceFromScript
       : (await import('./source/markdown.ts')).sourceFromMarkdown;
-  const source = parse(path, decodeText(bytes));
-  const summary = summarize(source, checker);
+  enterFile(path, READING_MS_PER_MEGABYTE * Math.ceil(bytes.length / 1e6), READING);
+  let source: Source, summary: Summary;
+  try {
+    source = parse(path, decodeText(bytes));
+    summary = summarize(source, checker);
+  } finally {
+    leaveFile();
+  }
   const { text, script, fences, frontMatter, problems } = source;
   // A refused page has no text, which restoring it would bring back.
   if (text === '') return { ...summary, path, source };

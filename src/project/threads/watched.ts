@@ -20,6 +20,9 @@ export interface Place {
   readonly timeoutMs: number;
 }
 
+/** The offset of a file that is being parsed, and so has no sentences yet. */
+export const READING = -1;
+
 /** Each loss means checking the file again, and a full heap could lose every later sentence. */
 const MOST_LOSSES = 5;
 
@@ -57,9 +60,9 @@ export function enterSentence(offset: number): void {
   own.numbers[SERIAL]++;
 }
 
-export function enterFile(path: string, timeoutMs: number): void {
+export function enterFile(path: string, timeoutMs: number, offset = 0): void {
   if (!own) return;
-  enterSentence(0);
+  enterSentence(offset);
   own.numbers[TIMEOUT] = timeoutMs;
   own.numbers[PATH_LENGTH] = own.path.write(path);
 }
