@@ -88,6 +88,8 @@ export function projectScript(words) {
   const [program, ...rest] = words.filter((word) => !/^(-|[A-Z_]+=)/.test(word));
   if (program === 'npm' && ['start', 'test'].includes(rest[0])) return { script: rest[0] };
   if (program === 'npm' && rest[0] === 'run' && rest[1]) return { script: rest[1] };
+  if (program === 'npx' && rest[0] === 'vitest')
+    return { file: rest.find((word) => word.startsWith('tests/')) ?? 'vitest.config.ts' };
   const file = program === 'node' ? rest[0] : program;
   return /^(bench|scripts|\.ci)\/[\w./-]*\w$/.test(file ?? '') ? { file } : null;
 }
