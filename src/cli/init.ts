@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { canonicalPath, displayPath, packageRoot } from '../project/paths.ts';
+import { installedFrom, isInstalledIn } from './installation.ts';
 import { UsageError } from './output.ts';
 import { shellWord } from './preview.ts';
 
@@ -26,7 +27,11 @@ function manifestFor(folder: string): string {
     name: name === 'holbook' ? 'book' : name,
     private: true,
     scripts: { dev: 'holbook dev', check: 'holbook check', build: 'holbook build' },
-    devDependencies: { holbook: isCheckout() ? `file:holbook-${version}.tgz` : `^${version}` },
+    devDependencies: {
+      holbook: isCheckout()
+        ? `file:holbook-${version}.tgz`
+        : (installedFrom(folder) ?? `^${version}`),
+    },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
@@ -45,11 +50,15 @@ function create(path: string, text: string): boolean {
 
 function nextSteps(folder: string, keptManifest: boolean): string[] {
   const archive = `npm pack ${shellWord(packageRoot())}`;
-  const dependency = isCheckout() ? './holbook-*.tgz' : 'holbook';
+  const source = installedFrom(folder);
+  const dependency = isCheckout()
+    ? './holbook-*.tgz'
+    : shellWord(source ? `holbook@${source}` : 'holbook');
+  const install = keptManifest ? `npm install --save-dev ${dependency}` : 'npm install';
   return [
     ...(canonicalPath(folder) === canonicalPath('.') ? [] : [`cd ${shellWord(folder)}`]),
     ...(isCheckout() ? [archive] : []),
-    keptManifest ? `npm install --save-dev ${dependency}` : 'npm install',
+    ...(isInstalledIn(folder) ? [] : [install]),
     'npx holbook dev',
   ];
 }
