@@ -25,6 +25,8 @@ export interface Sampling {
   rate: number;
   /** For each sentence of a mutant's proof. */
   timeoutMs: number;
+  /** The only kind of mutant to try. */
+  kind?: string;
 }
 
 export interface Trial extends Pick<Mutant, 'kind' | 'isWeaker'> {
@@ -102,7 +104,7 @@ export async function trialsOf(file: CheckedFile, sampling: Sampling): Promise<T
     const [lemma, original] = [state.proof!.name.text, state.proof!.statement as Term];
     mutantsOf(theory, original).forEach(({ kind, isWeaker, statement }, index) => {
       if (draw(sampling.seed, basename(file.path), lemma, index) >= sampling.rate) return;
-      if (alphaEqual(statement, original)) return;
+      if (alphaEqual(statement, original) || (sampling.kind ?? kind) !== kind) return;
       trials.push({
         lemma,
         line: file.source.locate(sentence.start).line,
