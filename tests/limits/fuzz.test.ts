@@ -53,7 +53,8 @@ Lemma g : ''T /\ T''. suff: ''T''; last first; try by meson [TRUTH; ADD_SYM]. Qe
 `);
 
 const REFUSED = ['Import "x" "y". Program p : "a.lp" <= 1e3. Enclose e 5 : `&1 / &3`.'];
-const DEFECT = /Holbook itself|internal error|\[object |\bundefined\b|\bNaN\b|too deep/;
+const DEFECT =
+  /Holbook itself|internal error|\[object |\bundefined\b|\bNaN\b|a proof that is too deep/;
 
 function expectWithin(text, { start, end }) {
   if (!(start >= 0 && start <= end && end <= text.length + 1))

@@ -45,11 +45,8 @@ function codeFrame(text: string, { line, column, end }: Problem): string {
     lines[line - startLine].length + 1,
   );
   const span = { start: { line, column }, end: { line, column: Math.max(column, lastColumn) } };
-  return codeFrameColumns(lines.join('\n'), span, {
-    startLine,
-    linesAbove: LINES_ABOVE,
-    linesBelow: LINES_BELOW,
-  });
+  const window = { startLine, linesAbove: LINES_ABOVE, linesBelow: LINES_BELOW };
+  return codeFrameColumns(lines.join('\n'), span, window);
 }
 
 /** The place, the message, the lines around it, and the goal at that point. */
