@@ -36,6 +36,8 @@ const book = join(
   'book',
 );
 
+const newFolder = lastingFolderWith({});
+
 const runs = new Map();
 
 /** Several examples build the same book, and one build answers for them all. */
@@ -76,8 +78,9 @@ async function expectToWork(args, comment, cwd) {
   if (shown) expect(stdout.split('\n')[0]).toBe(shown);
 }
 
-/** The small book, or a copy of the chapters of ours that an example names. */
+/** The small book, unless an example starts its own, or names chapters of ours. */
 function folderFor(text) {
+  if (/holbook init *(#|$)/m.test(text)) return newFolder;
   const parts = [...new Set(text.match(/content\/[\w-]+(?=\/)/g))];
   if (parts.length === 0) return book;
   const folder = folderWith();
