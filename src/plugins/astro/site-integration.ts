@@ -81,8 +81,12 @@ export function siteIntegration(
           updateAssets(site, next, folder);
           site = next;
           Object.assign(book, site.book);
-          // On any change, Astro forgets the paths and the properties that its routes gave.
+          // Astro must forget the paths and the properties that its routes gave. Astro 5 does so on
+          // any change, and Astro 7 on a change of content.
           server.watcher.emit('change', join(generated, 'book'));
+          for (const { name, hot } of Object.values(server.environments)) {
+            if (name !== 'client') hot.send('astro:content-changed', {});
+          }
         });
       },
       'astro:build:done': async ({ dir }) => {
