@@ -1,8 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-// `reference` compares us with HOL Light's results, and `browser` needs Chromium: both run in CI only.
-const folders = { reference: 'tests/reference/**', browser: 'tests/browser/**' };
+// These run in CI only. `reference` compares us with HOL Light's results, `browser` needs Chromium,
+// and `install` needs that and npm's registry.
+const folders = {
+  reference: 'tests/reference/**',
+  browser: 'tests/browser/**',
+  install: 'tests/install/**',
+};
 // This one needs HOL Light itself.
 const holLight = 'tests/reference/hol-light.test.ts';
 // These only end a hang. CI builds the whole book while HOL Light has the other core.
@@ -36,6 +41,14 @@ export default defineConfig({
           name: 'browser',
           include: [`${folders.browser}/*.test.ts`],
           globalSetup: 'tests/browser/global-setup.ts',
+          ...limits,
+        },
+      },
+      {
+        test: {
+          name: 'install',
+          include: [`${folders.install}/*.test.ts`],
+          globalSetup: 'tests/install/global-setup.ts',
           ...limits,
         },
       },
