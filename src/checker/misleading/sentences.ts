@@ -67,11 +67,8 @@ export function warnOfMisleading(
   const [old, now] = [before.world.theory, after.world.theory];
   const effects = old === now ? [] : after.effects.slice(before.effects.size).toArray();
   const isImport = effects.some(({ kind }) => kind === 'import');
-  const caveats = [
-    ...newShadows(old, now, effects),
-    ...newNotation(old, now),
-    ...newVariables(before, after),
-  ];
+  const declared = old === now ? [] : [...newShadows(old, now, effects), ...newNotation(old, now)];
+  const caveats = [...declared, ...newVariables(before, after)];
   for (const { word, message } of caveats) {
     if (isImport) report('warning', sentence, `after this import, ${message}`);
     else report('warning', placeIn(sentence, word), message);

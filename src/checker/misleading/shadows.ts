@@ -1,5 +1,6 @@
 // Constants and types that go by a name of the library's.
 import type { Constant, TypeOperator } from '../../kernel/index.ts';
+import { memoized } from '../../logic/budget.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
 import type { Effect } from '../unit.ts';
 import type { Caveat } from './caveat.ts';
@@ -41,17 +42,21 @@ export function newShadows(before: Theory, after: Theory, effects: readonly Effe
   ];
 }
 
+/** Each statement asks, and a native map answers faster than a persistent one. */
+const nativeCopy = memoized((table: Iterable<[string, Constant | TypeOperator]>) => new Map(table));
+
 export function shadowsAmong(
   { libraryConstants, libraryTypes }: Theory,
   constants: Iterable<Constant>,
   operators: Iterable<TypeOperator>,
 ): Caveat[] {
+  const [knownConstants, knownTypes] = [nativeCopy(libraryConstants), nativeCopy(libraryTypes)];
   return [
     ...[...constants]
-      .filter((constant) => differs(libraryConstants.get(constant.name), constant))
+      .filter((constant) => differs(knownConstants.get(constant.name), constant))
       .map(({ name }) => constantCaveat(name)),
     ...[...operators]
-      .filter((operator) => differs(libraryTypes.get(operator.name), operator))
+      .filter((operator) => differs(knownTypes.get(operator.name), operator))
       .map(({ name }) => typeCaveat(name)),
   ];
 }

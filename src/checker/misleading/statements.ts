@@ -11,7 +11,7 @@ import type { Theory } from '../../logic/theory/theory.ts';
 import type { Caveat } from './caveat.ts';
 import { notationCaveats } from './notation.ts';
 import { shadowsAmong } from './shadows.ts';
-import { variableCaveats } from './variables.ts';
+import { isSuspect, variableCaveats } from './variables.ts';
 
 interface Vocabulary {
   readonly variables: Set<Variable>;
@@ -42,10 +42,13 @@ function vocabularyOf(terms: readonly Term[]): Vocabulary {
 }
 
 function caveatsOn(theory: Theory, variables: Set<Variable>, terms: readonly Term[]): Caveat[] {
-  const free = new Set(terms.flatMap((term) => freeVariables(term)));
-  return [...variables].flatMap((variable) =>
-    variableCaveats(theory, variable, free.has(variable)),
-  );
+  const caveats: Caveat[] = [];
+  for (const variable of variables) {
+    if (!isSuspect(theory, variable)) continue;
+    const isFree = terms.some((term) => freeVariables(term).includes(variable));
+    caveats.push(...variableCaveats(theory, variable, isFree));
+  }
+  return caveats;
 }
 
 /** Those of the terms' variables, bound or free, that look like constants. */

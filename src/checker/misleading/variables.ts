@@ -53,6 +53,11 @@ function misspelt(theory: Theory, { name, type }: Variable, isFree: boolean): st
   return [...theory.constants.keys(), ...symbols].filter(isMeant).sort()[0];
 }
 
+/** A quick test that nearly all variables fail. */
+export function isSuspect({ constants, notation }: Theory, { name }: Variable): boolean {
+  return WORD.test(name) || constants.has(name) || symbolsOf(notation).meanings(name).length > 0;
+}
+
 export function variableCaveats(theory: Theory, variable: Variable, isFree: boolean): Caveat[] {
   const { name: word, type } = variable;
   // A page may define `k`, and go on to quantify over a `k`.
