@@ -89,7 +89,7 @@ function restorePage(path: string, bytes: Buffer, stored: Buffer): Page {
 }
 
 /** Some Markdown takes time in the square of its length. Ordinary pages need a small part of this. */
-const READING_MS_PER_MEGABYTE = 30_000;
+const READING_MS_PER_MEGABYTE = 60_000;
 
 function earlierLoss(path: string): Problem | null {
   const message = lossesIn(path).refusals.get(READING);

@@ -49,6 +49,7 @@ test('what is past them is refused in its place', async () => {
     [lemma('g', 'T', 'do 1001 move'), /at most 1000/],
     [lemma('h', '2 EXP 99999999999 = 0', 'arith'), /does not follow/],
     [`Program p : "a.lp" <= ${'1'.repeat(1001)}.`, /1000 characters/],
+    ['"let rec grow l = grow (l @ l) in grow [1]".', /list of 1048576 items is too long/],
     ...['(', '- ', '{', '1 :: ', '1; ', 'let x = 1 in '].map((opening) => [
       `"${opening.repeat(1001)}1".`,
       /more than 1000 deep/,

@@ -19,9 +19,18 @@ type Items = readonly Value[];
 /** One call makes no longer list, so that a slip in a number cannot use up the memory. */
 const LONGEST = 1_000_000;
 
-function tabulate<T>(length: number, item: (index: number) => T): T[] {
+function checkLength(length: number): void {
   if (length > LONGEST) throw failure`a list of ${length} items is too long`;
+}
+
+function tabulate<T>(length: number, item: (index: number) => T): T[] {
+  checkLength(length);
   return Array.from({ length }, (_, i) => item(i));
+}
+
+function joined(lists: readonly Items[]): Items {
+  checkLength(lists.reduce((sum, { length }) => sum + length, 0));
+  return lists.flat();
 }
 
 function nonEmpty(items: Items): Items {
@@ -65,7 +74,7 @@ export const listBuiltins: BuiltinTable = () => {
   const test = func(anything, boolean);
   return {
     '::': fn([anything, items], items, (x, xs) => [x, ...xs]),
-    '@': fn([items, items], items, (xs, ys) => [...xs, ...ys]),
+    '@': fn([items, items], items, (xs, ys) => joined([xs, ys])),
     upto: fn([integer, integer], list(integer), (m, n) => tabulate(n - m + 1, (i) => m + i)),
     replicate: fn([anything, integer], items, (x, count) => tabulate(count, () => x)),
     hd: fn([items], anything, (xs) => nonEmpty(xs)[0]),
@@ -75,7 +84,7 @@ export const listBuiltins: BuiltinTable = () => {
     el: fn([integer, items], anything, element),
     length: fn([items], integer, (xs) => xs.length),
     rev: fn([items], items, (xs) => xs.toReversed()),
-    flat: fn([list(items)], items, (lists) => lists.flat()),
+    flat: fn([list(items)], items, joined),
     chop_list: fn([integer, items], twoLists, (count, xs) => {
       if (count !== 0) element(count - 1, xs);
       return [xs.slice(0, count), xs.slice(count)];
@@ -86,9 +95,10 @@ export const listBuiltins: BuiltinTable = () => {
     map: fn([unary, items], items, (f, xs) => xs.map((x) => f(x))),
     map2: fn([binary, items, items], items, (f, xs, ys) => zip(xs, ys).map(([x, y]) => f(x)(y))),
     mapfilter: fn([unary, items], items, (f, xs) => xs.flatMap((x) => attempt(() => f(x)) ?? [])),
-    allpairs: fn([binary, items, items], items, (f, xs, ys) =>
-      xs.flatMap((x) => ys.map((y) => f(x)(y))),
-    ),
+    allpairs: fn([binary, items, items], items, (f, xs, ys) => {
+      checkLength(xs.length * ys.length);
+      return xs.flatMap((x) => ys.map((y) => f(x)(y)));
+    }),
     do_list: fn([unary, items], unit, (f, xs) => xs.forEach((x) => f(x))),
     itlist: fn([binary, items, anything], anything, (f, xs, start) =>
       xs.reduceRight((rest, x) => f(x)(rest), start),
