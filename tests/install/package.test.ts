@@ -27,7 +27,9 @@ test('publint finds nothing', async () => {
 });
 
 test('attw finds nothing wrong with the types of these ES modules', async () => {
-  const output = await run(join(linters, 'attw'), [archive, '--profile', 'esm-only']);
+  // There is no CommonJS build, as there is none of Astro or remark.
+  const allowed = ['--ignore-rules', 'cjs-resolves-to-esm'];
+  const output = await run(join(linters, 'attw'), [archive, ...allowed]);
   // It also succeeds on a package with no types at all.
   expect(output).toContain('holbook/remark');
 });
