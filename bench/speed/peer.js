@@ -52,12 +52,12 @@ export function runPeerOnAnalysis() {
   runCommand(['compile', ...scripts([...SSREFLECT, ...TAYLOR]), '--out', COMPILED]);
   return runHolLight('analysis', [
     needs('Multivariate/realanalysis.ml'),
-    since('analysis', '0.0', 'LEBESGUE_DENSITY_THEOREM'),
     'load_path := Filename.concat !hol_dir "Formal_ineqs" :: !load_path;;',
     needs('arith/interval_arith.hl'),
     needs('trig/matan.hl'),
     ...TACTICS,
     ...loading(SSREFLECT),
+    since('analysis', '0.0', 'LEBESGUE_DENSITY_THEOREM'),
     ...timedLoading('taylor', TAYLOR, 'Multivariate_taylor.diff2c_domain_x'),
   ]);
 }

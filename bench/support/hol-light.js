@@ -9,8 +9,9 @@ import { fileURLToPath } from 'node:url';
 const HOME = process.env.HOLLIGHT_DIR ?? '/usr/share/hol-light';
 export const BENCH_FOLDER = fileURLToPath(new URL('../../.holbook/bench', import.meta.url));
 
+// The analysis library has a theorem named `open_in`.
 const PEAK_MEMORY =
-  'let status = open_in "/proc/self/status" in let rec find () = let line = input_line status in ' +
+  'let status = Stdlib.open_in "/proc/self/status" in let rec find () = let line = input_line status in ' +
   'if String.sub line 0 5 = "VmHWM" then line else find () in find ()';
 
 /** A phrase that reports the processor time since `start`. It fails unless `witness` is bound. */
