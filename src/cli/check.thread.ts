@@ -5,7 +5,6 @@ import { faultOf, type Fault } from '../project/report/faults.ts';
 import { jsonReport } from '../project/report/json.ts';
 import { formatProblems, formatSummary, reportedProblems } from '../project/report/text.ts';
 import type { CheckedFile, ProjectOptions } from '../project/types.ts';
-import { limitInlining } from './inlining.ts';
 import { serve } from './thread.ts';
 
 export interface CheckRequest {
@@ -23,7 +22,6 @@ export type CheckAnswer =
 
 await serve<CheckRequest, CheckAnswer>(
   async ({ paths, roots, options, json, color }, onProgress) => {
-    limitInlining();
     const project = new Project({ ...options, onProgress });
     const named = new Map<CheckedFile, string>();
     try {
