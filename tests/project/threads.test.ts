@@ -136,7 +136,7 @@ describe('a pool', () => {
         return workers.splice(0).length > 0;
       };
       expect(await startsWorkers(small)).toBe(false);
-      expect(await startsWorkers(large)).toBe(true);
+      expect(await startsWorkers(large)).toBe(threadCount({ jobs: 'auto' }) > 2);
       expect(await startsWorkers(large)).toBe(false);
     },
   );

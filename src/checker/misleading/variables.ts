@@ -1,5 +1,6 @@
 // Variables that a reader would take for constants.
 import { boolType, matchType, type Type, type Variable } from '../../kernel/index.ts';
+import { rememberingLast } from '../../logic/budget.ts';
 import { typingErrors } from '../../logic/syntax/suggestions.ts';
 import { symbolsOf } from '../../logic/syntax/symbols.ts';
 import type { Theory } from '../../logic/theory/theory.ts';
@@ -29,6 +30,23 @@ function typesOf({ constants, notation }: Theory, name: string): Type[] {
   return (meanings.length > 0 || !constant ? meanings : [constant]).map(({ type }) => type);
 }
 
+const nearNames = rememberingLast((constants: Theory['constants']) =>
+  rememberingLast(({ meanings }: Theory['notation']) => ({
+    names: [...constants.keys(), ...meanings.map(({ symbol }) => symbol)],
+    byWord: new Map<string, string[]>(),
+  })),
+);
+
+/** The constants and symbols within one slip, in order. A script asks about few words, many times. */
+function namesNear({ constants, notation }: Theory, word: string): string[] {
+  const { names, byWord } = nearNames(constants)(notation);
+  const isNear = (name: string): boolean =>
+    Math.abs(name.length - word.length) <= 1 &&
+    typingErrors(word.toLowerCase(), name.toLowerCase()) <= 1;
+  if (!byWord.has(word)) byWord.set(word, names.filter(isNear).sort());
+  return byWord.get(word)!;
+}
+
 function misspelt(theory: Theory, { name, type }: Variable, isFree: boolean): string | undefined {
   if (!WORD.test(name)) return undefined;
   const folded = name.toLowerCase();
@@ -49,8 +67,7 @@ function misspelt(theory: Theory, { name, type }: Variable, isFree: boolean): st
       isCommon ? matchType(own, type, []) : hasShapeOf(own, type),
     );
   };
-  const symbols = theory.notation.meanings.map(({ symbol }) => symbol);
-  return [...theory.constants.keys(), ...symbols].filter(isMeant).sort()[0];
+  return namesNear(theory, name).find(isMeant);
 }
 
 /** A quick test that nearly all variables fail. */

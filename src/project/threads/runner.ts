@@ -16,6 +16,8 @@ const MUCH_SCRIPT = 150_000;
 const MORE_THAN_AN_EDIT_MS = 250;
 /** Short scripts may hold long verifications. */
 const LONG_CHECK_MS = 3000;
+/** V8 compiles and collects on a second core, so of two there is none to spare until it is warm. */
+const VERY_LONG_CHECK_MS = 30_000;
 /** Each thread fills its own tables of digits, which a few verifications do not repay. */
 const MANY_VERIFICATIONS = 8;
 const LONGEST_TURN_MS = 30;
@@ -108,6 +110,7 @@ export class Runner {
   }
 
   #hasMuchLeft(): boolean {
+    if (this.#threads === 2) return this.#spentMs >= VERY_LONG_CHECK_MS;
     if (this.#spentMs >= LONG_CHECK_MS) return true;
     const pages = this.#spentMs >= MORE_THAN_AN_EDIT_MS ? this.#unfinished : this.#waiting;
     let size = 0;
