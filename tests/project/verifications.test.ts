@@ -85,3 +85,14 @@ test('threads share the verifications of a file, and give the report of one thre
   expect(['first', 'second'].map(runsOf)).toEqual([1, 1]);
   expect(shared.progress.filter(({ theorem }) => theorem === 'wrong')).toHaveLength(2);
 });
+
+test("a proof's count of inferences does not depend on what ran before it", async () => {
+  const bound =
+    '&0 <= x /\\ &0 <= y /\\ pi * x + y <= &4 /\\ x + sqrt (&2) * y <= &3 ==> x + y <= #2.35';
+  const lemma = (name) => `Lemma ${name} x y : \`${bound}\`. Proof. lp. Qed.`;
+  const { report } = await checked(
+    scriptWith(`Import "linear-programs". ${lemma('a')} ${lemma('b')}`),
+  );
+  const [first, second] = report.theorems;
+  expect([first.status, second.inferences]).toEqual(['proved', first.inferences]);
+});

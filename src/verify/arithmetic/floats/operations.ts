@@ -42,6 +42,8 @@ export class Floats {
     this.#m = digits.variable('m');
     this.#zeroBelowZero = this.reflexive(this.zero);
     this.one = this.fromNumeral(digits.numeral(1))!;
+    // It outlives every proof, so the first to need its sign must not pay for that.
+    this.sign(this.one.value);
   }
 
   float(mantissa: bigint, exponent: number): Float {
