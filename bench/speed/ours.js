@@ -38,9 +38,16 @@ async function fresh(paths) {
   return { ...run, inferences: await inferencesOf(paths, true) };
 }
 
+/** As a checking thread has it: the young generation is three such spaces. */
+const NURSERY = '--max-semi-space-size=32';
+
 function calculate(...args) {
   return medianRun(3, () => {
-    const { stdout, megabytes } = runNode([inPackage('bench/speed/calculate.js'), ...args]);
+    const { stdout, megabytes } = runNode([
+      NURSERY,
+      inPackage('bench/speed/calculate.js'),
+      ...args,
+    ]);
     return { ...JSON.parse(stdout), megabytes };
   });
 }

@@ -1,8 +1,10 @@
 // Sums and products of bare binary digits (`_0`, `BIT0`, `BIT1`), with no leading zeros.
 import {
   apply,
+  assume,
   equalityMp,
   instantiate,
+  reflexivity,
   transitivity,
   variable,
   type Term,
@@ -10,9 +12,10 @@ import {
   type Variable,
 } from '../../../kernel/index.ts';
 import { shared, tick } from '../../budget.ts';
-import { left, right } from '../../terms/shapes.ts';
+import { cut } from '../../rules/index.ts';
+import { headOf, left, right } from '../../terms/shapes.ts';
 import type { Theory } from '../../theory/theory.ts';
-import { libraryLaws, libraryTerm, type Laws } from '../schemas.ts';
+import { binary, libraryLaws, libraryTerm, type Laws } from '../schemas.ts';
 
 /** `add_XYC` is the column with the digits X and Y and the carry C. */
 const COLUMNS = [
@@ -41,8 +44,11 @@ const LAWS = [
   'mul_swap',
 ] as const;
 
-/** How many columns of a sum one inference covers, and how many digits of a multiplier one sum does. */
+/** How many columns of a sum one inference covers. */
 const BLOCK = 4;
+/** Past each of these lengths of a multiplier, one sum covers one more of its digits. */
+const WIDER_PAST = [10, 24, 72];
+const WIDEST_WINDOW = WIDER_PAST.length + 1;
 
 export class BinaryArithmetic {
   readonly zero: Term;
@@ -51,13 +57,14 @@ export class BinaryArithmetic {
   readonly #laws: Laws<(typeof LAWS)[number]>;
   readonly #variables: readonly Variable[];
   readonly #blocks = new Map<number, Theorem>();
+  readonly #appendings = new Map<number, Theorem>();
 
   constructor(theory: Theory) {
     [this.zero, this.bit0, this.bit1] = ['_0', 'BIT0', 'BIT1'].map((name) =>
       libraryTerm(theory, name),
     );
     this.#laws = libraryLaws(theory, 'bits', LAWS);
-    this.#variables = ['m', 'n', 'p'].map((name) => variable(name, this.zero.type));
+    this.#variables = ['m', 'n', 'p', 'q'].map((name) => variable(name, this.zero.type));
   }
 
   digits(value: bigint): Term {
@@ -125,7 +132,7 @@ export class BinaryArithmetic {
     if (block) return block;
     block = shared(() => {
       const column = this.#laws[COLUMNS[4 * (lowM & 1) + 2 * (lowN & 1) + carry]];
-      if (width === 1) return column(this.#variables);
+      if (width === 1) return column(this.#variables.slice(0, 3));
       const onward = ((lowM & 1) + (lowN & 1) + carry) >> 1;
       const higher = this.#block(width - 1, lowM >> 1, lowN >> 1, onward);
       const sum = onward ? right(left(higher.rhs)) : left(higher.rhs);
@@ -149,27 +156,64 @@ export class BinaryArithmetic {
   /** Horner's rule, which takes the digits in windows that begin and end with a 1. */
   #multiplyBy(multiplier: readonly number[], n: Term): Theorem {
     if (multiplier.length === 0) return this.#laws.zero_mul([n]);
-    const width = multiplier.length > 40 ? BLOCK : multiplier.length > 12 ? 2 : 1;
+    const width = 1 + WIDER_PAST.filter((length) => multiplier.length > length).length;
     const oddMultiples = [this.#laws.one_mul([n])];
     let twice: Theorem | null = null;
     let product: Theorem | null = null;
-    for (let high = multiplier.length - 1; high >= 0; tick()) {
-      let low = multiplier[high] === 1 ? Math.max(high - width + 1, 0) : high;
-      while (low < high && multiplier[low] === 0) low++;
+    // The product so far is of the digits from `done` up.
+    let done = multiplier.length;
+    for (let high = done - 1; high >= 0; high--) {
+      if (multiplier[high] === 0) continue;
+      tick();
+      let low = Math.max(high - width + 1, 0);
+      while (multiplier[low] === 0) low++;
       let window = 0;
-      for (; high >= low; high--) {
-        window = 2 * window + multiplier[high];
-        product &&= this.#double(product);
-      }
-      if (window === 0) continue;
+      for (let i = high; i >= low; i--) window = 2 * window + multiplier[i];
       while (oddMultiples.length <= window >> 1) {
         twice ??= this.#double(oddMultiples[0]);
-        oddMultiples.push(this.#addProducts(oddMultiples.at(-1)!, twice));
+        const last = oddMultiples.at(-1)!;
+        oddMultiples.push(this.#addProducts(last, twice, this.add(last.rhs, twice.rhs)));
       }
       const multiple = oddMultiples[window >> 1];
-      product = product ? this.#addProducts(product, multiple) : multiple;
+      product = product ? this.#append(product, done - low, window, multiple) : multiple;
+      done = high = low;
     }
+    for (; done > 0; done--) product = this.#double(product!);
     return product!;
+  }
+
+  /** From `⊢ m * n = p` and `⊢ window * n = q`, derive the product of `2^shift * m + window` and `n`. */
+  #append(product: Theorem, shift: number, window: number, multiple: Theorem): Theorem {
+    const [m, n, p, q] = this.#variables;
+    const law = instantiate(
+      [
+        [m, left(product.lhs)],
+        [n, right(product.lhs)],
+        [p, product.rhs],
+        [q, multiple.rhs],
+      ],
+      this.#appending(shift, window),
+    );
+    const open = cut(product, cut(multiple, law));
+    return transitivity(open, this.add(left(open.rhs), multiple.rhs));
+  }
+
+  /** `m * n = p, window * n = q ⊢ (2^shift * m + window) * n = 2^shift * p + q`, in digits. */
+  #appending(shift: number, window: number): Theorem {
+    const key = (shift << WIDEST_WINDOW) | window;
+    let law = this.#appendings.get(key);
+    if (law) return law;
+    law = shared(() => {
+      const [m, n, p, q] = this.#variables;
+      const assumed = (factor: Term, result: Term): Theorem =>
+        assume(left(this.#laws.mul_even([factor, n, result]).conclusion));
+      let shifted = assumed(m, p);
+      for (let i = 0; i < shift; i++) shifted = this.#double(shifted);
+      const sum = binary(headOf(this.#laws.zero_add([n]).lhs), shifted.rhs, q);
+      return this.#addProducts(shifted, assumed(this.digits(BigInt(window)), q), reflexivity(sum));
+    });
+    this.#appendings.set(key, law);
+    return law;
   }
 
   /** From `⊢ m * n = p`, derive `⊢ BIT0 m * n = BIT0 p`. */
@@ -178,11 +222,10 @@ export class BinaryArithmetic {
     return equalityMp(this.#laws.mul_even([left(lhs), right(lhs), rhs]), product);
   }
 
-  /** From `⊢ a * n = p` and `⊢ b * n = q`, derive the product of `a + b` and `n`. */
-  #addProducts(first: Theorem, second: Theorem): Theorem {
+  /** From `⊢ a * n = p`, `⊢ b * n = q` and `⊢ p + q = r`, derive that `a + b` times `n` is `r`. */
+  #addProducts(first: Theorem, second: Theorem, sum: Theorem): Theorem {
     const [a, b, n] = [left(first.lhs), left(second.lhs), right(first.lhs)];
     const factors = this.add(a, b);
-    const sum = this.add(first.rhs, second.rhs);
     const terms = [a, b, factors.rhs, n, first.rhs, second.rhs, sum.rhs];
     return this.#laws.mul_add(terms, first, second, factors, sum);
   }
