@@ -12,7 +12,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'lib');
 
 const PRECOMPILED = 'check.thread.ts';
-const threads = readdirSync(join(root, 'src/cli')).filter(
+const threads = readdirSync(join(root, 'src/cli/threads')).filter(
   (name) => name.endsWith('.thread.ts') && name !== PRECOMPILED,
 );
 const entryPoints = {
@@ -22,7 +22,7 @@ const entryPoints = {
   project: 'src/project/index.ts',
   worker: 'src/project/threads/worker.ts',
   astro: 'src/plugins/astro/integration.ts',
-  ...Object.fromEntries(threads.map((name) => [basename(name, '.ts'), `src/cli/${name}`])),
+  ...Object.fromEntries(threads.map((name) => [basename(name, '.ts'), `src/cli/threads/${name}`])),
 };
 
 async function checkerHash() {
@@ -58,7 +58,7 @@ const { outputFiles, metafile } = await build({
   banner: { js: requireBanner },
   metafile: true,
 }).catch(fail);
-const precompiled = await precompile(`src/cli/${PRECOMPILED}`, options).catch(fail);
+const precompiled = await precompile(`src/cli/threads/${PRECOMPILED}`, options).catch(fail);
 
 const licences = {
   path: join(outdir, 'LICENSES.txt'),

@@ -1,4 +1,4 @@
-import { CHECK_THREAD, startEarly } from './early-thread.ts';
+import { CHECK_THREAD, startEarly } from './threads/early-thread.ts';
 
 export async function main(args: readonly string[]): Promise<void> {
   if (args[0] === 'check') startEarly(CHECK_THREAD);

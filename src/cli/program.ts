@@ -5,16 +5,16 @@ import { Command, CommanderError } from 'commander';
 import { describeBreakdown } from '../project/defect.ts';
 import { packageRoot } from '../project/paths.ts';
 import { inertText } from './annotations.ts';
-import { addBuildCommand } from './build.ts';
-import { addCheckCommand } from './check.ts';
-import { addCompileCommand } from './compile.ts';
-import { addDevCommand } from './dev/command.ts';
-import { addExportCommand } from './export.ts';
-import { addInitCommand } from './init.ts';
-import { addLpCommand } from './lp/command.ts';
+import { addBuildCommand } from './commands/build.ts';
+import { addCheckCommand } from './commands/check.ts';
+import { addCompileCommand } from './commands/compile.ts';
+import { addDevCommand } from './commands/dev/command.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addInitCommand } from './commands/init.ts';
+import { addLpCommand } from './commands/lp/command.ts';
 import { EXIT, tolerateClosedPipes, UsageError } from './output.ts';
-import { addPreviewCommand } from './preview.ts';
-import { addSearchCommand } from './search.ts';
+import { addPreviewCommand } from './commands/preview.ts';
+import { addSearchCommand } from './commands/search.ts';
 
 function createProgram(): Command {
   const manifest = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));

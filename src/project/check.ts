@@ -10,7 +10,7 @@ import { hashOf } from './cache/hash.ts';
 import { ProofPack, type ProofLines } from './cache/proofs.ts';
 import { reshared } from './cache/reshare.ts';
 import type { Store } from './cache/store.ts';
-import { readerOf, type DataFile } from './data-files.ts';
+import { readerOf, type DataFile } from './files/data-files.ts';
 import { describeDefect } from './defect.ts';
 import type { Page } from './page.ts';
 import { isError } from './problem.ts';

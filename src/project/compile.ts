@@ -4,12 +4,12 @@ import { basename, dirname } from 'node:path';
 import { compileScript, type Need } from '../checker/compile/index.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from './check.ts';
 import { withImports } from './checked-file.ts';
-import { readerOf } from './data-files.ts';
+import { readerOf } from './files/data-files.ts';
 import { compiledName, findPages } from './paths.ts';
 import type { Problem } from './problem.ts';
 import type { Project } from './project.ts';
 import { locateDiagnostic } from './source/source.ts';
-import { holLightPaths } from './specifiers.ts';
+import { holLightPaths } from './files/specifiers.ts';
 import type { CheckedFile, ProjectOptions } from './types.ts';
 
 const standsInFor = ({ source }: CheckedFile): string[] =>

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { checkScript, loadProceduresFor, scanImports } from '../checker/index.ts';
-import { bookAround, bookAt } from './book-folders.ts';
+import { bookAround, bookAt } from './files/book-folders.ts';
 import { Store } from './cache/store.ts';
 import type { Result, Tools } from './check.ts';
 import { checkedFile, IMPORT_CYCLE, type Dependency } from './checked-file.ts';
-import { pathsOf, readDataFile } from './data-files.ts';
-import { ImportResolver } from './imports.ts';
+import { pathsOf, readDataFile } from './files/data-files.ts';
+import { ImportResolver } from './files/imports.ts';
 import { pageFromSource, readPage, UnreadableFile, type Page } from './page.ts';
 import { canonicalPath, defaultCacheDir, defaultLibraryDir, displayPath } from './paths.ts';
 import { isInside, kindOfPath, portablePath } from './paths.ts';

@@ -1,5 +1,5 @@
 import type { Activity, checkScript, scanImports, ScriptRecord, Unit } from '../checker/index.ts';
-import type { DataFile } from './data-files.ts';
+import type { DataFile } from './files/data-files.ts';
 import type { Problem } from './problem.ts';
 import type { Source } from './source/source.ts';
 

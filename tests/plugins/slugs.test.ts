@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { normalBase } from '../../src/plugins/book/routes.ts';
-import { pathSlug } from '../../src/plugins/book/path-slug.ts';
-import { nameSlug, theoremSlugs } from '../../src/plugins/book/slugs.ts';
+import { normalBase } from '../../src/plugins/book/addresses/routes.ts';
+import { pathSlug } from '../../src/plugins/book/addresses/path-slug.ts';
+import { nameSlug, theoremSlugs } from '../../src/plugins/book/addresses/slugs.ts';
 
 test.each([
   ['sum', 'sum'],

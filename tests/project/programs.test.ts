@@ -2,7 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Watcher } from '../../src/cli/dev/watcher.ts';
+import { Watcher } from '../../src/cli/commands/dev/watcher.ts';
 import { Drafts } from '../../src/plugins/dev/drafts.ts';
 import { compileFile } from '../../src/project/compile.ts';
 import { Project } from '../../src/project/index.ts';

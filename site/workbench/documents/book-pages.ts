@@ -1,6 +1,6 @@
 // The pages of the book: read from the site, and under `holbook dev` also written.
-import { pathSlug } from '../../../src/plugins/book/path-slug.ts';
-import { fileUrl, sourceRoute } from '../../../src/plugins/book/routes.ts';
+import { pathSlug } from '../../../src/plugins/book/addresses/path-slug.ts';
+import { fileUrl, sourceRoute } from '../../../src/plugins/book/addresses/routes.ts';
 import { EDITION_METRIC, PAGE_ENDPOINT, type PageChange } from '../../../src/plugins/dev/status.ts';
 import { isPageName } from './draft.ts';
 

@@ -6,7 +6,7 @@ import { z } from 'astro/zod';
 import { kindOfPath } from '../../project/paths.ts';
 import { assembleBook } from '../book/assemble.ts';
 import type { Book } from '../book/model.ts';
-import { normalBase, pageUrl, workbenchRoute } from '../book/routes.ts';
+import { normalBase, pageUrl, workbenchRoute } from '../book/addresses/routes.ts';
 import { siteIntegration } from './site-integration.ts';
 
 // Not inferred from the schema, as each version of Astro has its own Zod.

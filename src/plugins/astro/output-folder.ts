@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { clearAbandoned, makeScratch, removeScratch } from '../../project/scratch.ts';
+import { clearAbandoned, makeScratch, removeScratch } from '../../project/files/scratch.ts';
 
 export const manifestName = '.holbook-site.json';
 

@@ -2,7 +2,7 @@ import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { hostname, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { clearAbandoned, makeScratch, removeScratch } from '../../project/scratch.ts';
+import { clearAbandoned, makeScratch, removeScratch } from '../../project/files/scratch.ts';
 import type { Site } from '../book/model.ts';
 import { lightBundle } from './light-bundle.ts';
 import { siteIntegration } from './site-integration.ts';

@@ -14,7 +14,7 @@ import {
   theoremIndexRoute,
   theoremRoute,
   workbenchRoute,
-} from '../book/routes.ts';
+} from '../book/addresses/routes.ts';
 import { writeSearchIndex } from '../search/search-index.ts';
 import { distantComponents, type VitePlugin } from './distant-components.ts';
 import { writeManifest } from './output-folder.ts';

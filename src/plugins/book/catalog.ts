@@ -5,9 +5,16 @@ import { withImports, type CheckedFile } from '../../project/index.ts';
 import { Listing, type Links } from '../script/listing.ts';
 import { ByFile } from './kept.ts';
 import type { Page } from './pages.ts';
-import { pathSlug } from './path-slug.ts';
-import { editUrl, fileUrl, goalsPath, pageUrl, theoremAnchor, theoremRoute } from './routes.ts';
-import { theoremSlugs } from './slugs.ts';
+import { pathSlug } from './addresses/path-slug.ts';
+import {
+  editUrl,
+  fileUrl,
+  goalsPath,
+  pageUrl,
+  theoremAnchor,
+  theoremRoute,
+} from './addresses/routes.ts';
+import { theoremSlugs } from './addresses/slugs.ts';
 
 const slugs = new ByFile<readonly string[]>();
 

@@ -9,11 +9,11 @@ import { problemsOf } from '../markdown/report.ts';
 import { compactHtml, renderMarkdown } from '../pipeline.ts';
 import type { Catalog } from './catalog.ts';
 import { sameItems } from './kept.ts';
-import type { LinkTargets } from './link-targets.ts';
+import type { LinkTargets } from './addresses/link-targets.ts';
 import type { ChapterPage } from './model.ts';
 import { plainTitle, textField, type Page } from './pages.ts';
 import { quotedHtml } from './rehype-introductions.ts';
-import { pageUrl } from './routes.ts';
+import { pageUrl } from './addresses/routes.ts';
 
 /** Asks the book something that a chapter asked, and tells whether the answer is the same. */
 type Question = (catalog: Catalog, targets: LinkTargets) => boolean;

@@ -11,7 +11,13 @@ import { Formulas } from './formulas.ts';
 import { sameItems } from './kept.ts';
 import type { Asset, ChapterPage, StatementsPage, TheoremPage, TheoremSummary } from './model.ts';
 import { plainTitle } from './pages.ts';
-import { goalsPath, pageUrl, statementsRoute, theoremAnchor, theoremRoute } from './routes.ts';
+import {
+  goalsPath,
+  pageUrl,
+  statementsRoute,
+  theoremAnchor,
+  theoremRoute,
+} from './addresses/routes.ts';
 import { sourceOf } from './sources.ts';
 
 /** The book as it now stands. */

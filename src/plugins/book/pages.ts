@@ -1,8 +1,8 @@
 // The files of a book's `content` folder: what each is called, and the order in which they are read.
 import { parse, posix } from 'node:path';
 import { withImports, type CheckedFile, type Problem } from '../../project/index.ts';
-import { chapterRoute, isReservedRoute, reservedFor } from './routes.ts';
-import { pathSlug } from './path-slug.ts';
+import { chapterRoute, isReservedRoute, reservedFor } from './addresses/routes.ts';
+import { pathSlug } from './addresses/path-slug.ts';
 
 export interface Page {
   readonly file: CheckedFile;

@@ -2,7 +2,7 @@
 import { basename, extname } from 'node:path';
 import type { Catalog, Entry } from './catalog.ts';
 import type { Asset, ChapterPage, SourcePage, TheoremPage } from './model.ts';
-import { fileUrl, pageUrl, sourceRoute } from './routes.ts';
+import { fileUrl, pageUrl, sourceRoute } from './addresses/routes.ts';
 
 /** `chapters` are by unit. */
 export function sourcePages(

@@ -1,6 +1,6 @@
 import { describeDefect, UnreadableFile, withImports } from '../../project/index.ts';
 import type { CheckedFile, Project } from '../../project/index.ts';
-import { pathsOf } from '../../project/data-files.ts';
+import { pathsOf } from '../../project/files/data-files.ts';
 import type { Fault } from '../../project/report/faults.ts';
 import { assembleBook, KeptWork, projectOfBook, type BookOptions } from '../book/assemble.ts';
 import type { Site } from '../book/model.ts';

@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { alternatives, suggestion } from '../../logic/syntax/suggestions.ts';
-import { bookAt, liesWithin } from '../../project/book-folders.ts';
+import { bookAt, liesWithin } from '../../project/files/book-folders.ts';
 import { UnreadableFile, type Project, type ProjectOptions } from '../../project/index.ts';
 import { canonicalPath, defaultLibraryDir, displayPath } from '../../project/paths.ts';
 import { formatOf, kindOfPath } from '../../project/paths.ts';
-import { pathAsSaved } from '../../project/saved-names.ts';
+import { pathAsSaved } from '../../project/files/saved-names.ts';
 import type { IncludeOptions } from './resolve/remark-includes.ts';
 
 export type Includer = NonNullable<IncludeOptions['include']>;

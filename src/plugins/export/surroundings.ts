@@ -1,9 +1,9 @@
 // A page is exported alone, yet its links were written for its book.
 import { basename, dirname, posix } from 'node:path';
 import { isInside, portablePath } from '../../project/paths.ts';
-import { LinkTargets } from '../book/link-targets.ts';
+import { LinkTargets } from '../book/addresses/link-targets.ts';
 import { pageOf, type Page } from '../book/pages.ts';
-import { fileUrl } from '../book/routes.ts';
+import { fileUrl } from '../book/addresses/routes.ts';
 import type { ExportJob } from './model.ts';
 
 /** The `content` folder around the file, or else the working folder, or else the file's own. */

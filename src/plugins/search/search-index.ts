@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { toHtml } from 'hast-util-to-html';
 import type { CustomRecord, HTMLFile } from 'pagefind';
 import type { Book, ChapterPage, TheoremPage } from '../book/model.ts';
-import { pageUrl, theoremRoute } from '../book/routes.ts';
+import { pageUrl, theoremRoute } from '../book/addresses/routes.ts';
 import { element } from '../script/element.ts';
 import { abridged, isHuge } from '../script/folding/abridge.ts';
 import { nameKey, searchFolder } from './keys.ts';

@@ -2,7 +2,13 @@ import { withImports, type CheckedFile } from '../../project/index.ts';
 import type { Catalog } from '../book/catalog.ts';
 import type { ByFile } from '../book/kept.ts';
 import type { Asset, ChapterPage } from '../book/model.ts';
-import { badgePath, fileUrl, pageUrl, statisticsPath, statisticsRoute } from '../book/routes.ts';
+import {
+  badgePath,
+  fileUrl,
+  pageUrl,
+  statisticsPath,
+  statisticsRoute,
+} from '../book/addresses/routes.ts';
 import { chapterGraph } from '../graphs/index.ts';
 import { Reach } from '../graphs/reach.ts';
 import { badge } from './badge.ts';

@@ -4,7 +4,7 @@ import {
   isHolLightFile,
   nameKey,
   namesHolLightPath,
-} from '../../project/specifiers.ts';
+} from '../../project/files/specifiers.ts';
 
 export const APP_FOLDER = 'workbench/app/';
 export const SHELF_FOLDER = 'workbench/shelf/';

@@ -14,7 +14,7 @@ import {
 import { commandKind, parseCommand } from '../../../src/checker/language/parse-commands.ts';
 import { alphaEqual, type Term } from '../../../src/kernel/index.ts';
 import { printTerm } from '../../../src/logic/syntax/index.ts';
-import { readerOf } from '../../../src/project/data-files.ts';
+import { readerOf } from '../../../src/project/files/data-files.ts';
 import { withImports } from '../../../src/project/checked-file.ts';
 import type { CheckedFile } from '../../../src/project/index.ts';
 import { mutantsOf, type Mutant } from './mutants.ts';

@@ -2,7 +2,7 @@
 import { compileScript, type Need } from '../../../../src/checker/compile/index.ts';
 import { scanImports, type Script, type Unit } from '../../../../src/checker/index.ts';
 import { findImport, isChapter } from '../../../../src/plugins/workbench/shelf.ts';
-import { holLightPaths } from '../../../../src/project/specifiers.ts';
+import { holLightPaths } from '../../../../src/project/files/specifiers.ts';
 import type { OrError } from '../view.ts';
 import type { Library } from './library.ts';
 

@@ -7,7 +7,7 @@ import {
 } from '../../../../src/checker/index.ts';
 import type { Script, StepOptions, TheoremRef, Unit } from '../../../../src/checker/index.ts';
 import { failure } from '../../../../src/kernel/index.ts';
-import { pageUrl, theoremRoute } from '../../../../src/plugins/book/routes.ts';
+import { pageUrl, theoremRoute } from '../../../../src/plugins/book/addresses/routes.ts';
 import {
   findImport,
   idAt,
@@ -19,7 +19,7 @@ import { SHELF_FOLDER, SHELF_INDEX } from '../../../../src/plugins/workbench/she
 import type { Shelf, ShelvedFile, Statements } from '../../../../src/plugins/workbench/shelf.ts';
 import { decodeUnit } from '../../../../src/project/cache/decode.ts';
 import type { LinkedUnit } from '../../../../src/project/cache/format.ts';
-import { nameKey, whyNotFound } from '../../../../src/project/specifiers.ts';
+import { nameKey, whyNotFound } from '../../../../src/project/files/specifiers.ts';
 import { messageOf } from '../protocol.ts';
 
 export type FetchText = (url: string, mayChange: boolean) => Promise<string>;

@@ -5,7 +5,13 @@ import type { Element, Root } from 'hast';
 import { SKIP, visit } from 'unist-util-visit';
 import type { StateRecord } from '../../../checker/record.ts';
 import type { Catalog } from '../../book/catalog.ts';
-import { fileUrl, goalsPath, pageUrl, theoremAnchor, theoremRoute } from '../../book/routes.ts';
+import {
+  fileUrl,
+  goalsPath,
+  pageUrl,
+  theoremAnchor,
+  theoremRoute,
+} from '../../book/addresses/routes.ts';
 import { element } from '../../script/element.ts';
 import { stateView } from '../../script/goal-view.ts';
 import { isExternal, type Surroundings } from '../surroundings.ts';

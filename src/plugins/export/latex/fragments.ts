@@ -1,6 +1,6 @@
 // What `holbook.sty` includes by name: a file for each theorem, and the list of them.
 import type { CheckedFile } from '../../../project/index.ts';
-import { theoremSlugs } from '../../book/slugs.ts';
+import { theoremSlugs } from '../../book/addresses/slugs.ts';
 import { proofLines, stateLines, statementLines } from './lines.ts';
 
 const part = (name: string, lines: string): string => `\\holbookpart{${name}}{%\n${lines}}%\n`;

@@ -1,0 +1,78 @@
+import { dirname, join, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { canonicalPath, compiledName, formatOf, kindOfPath } from '../../project/paths.ts';
+import { inertText } from '../annotations.ts';
+import type { CompileAnswer, CompileRequest } from '../threads/compile.thread.ts';
+import { projectOptions, withStrictCheckingOptions, type CheckingFlags } from '../options.ts';
+import { EXIT, UsageError, wantsColor } from '../output.ts';
+import { runInThread } from '../threads/thread.ts';
+import { firstObstacle, writeFiles, type Output } from './write-files.ts';
+
+interface CompileFlags extends CheckingFlags {
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+interface Job {
+  readonly source: string;
+  readonly target: string;
+}
+
+function plan(paths: readonly string[], out: string | undefined): Job[] {
+  if (out !== undefined && (out === '' || kindOfPath(out) === 'file'))
+    throw new UsageError('--out must be a folder');
+  const jobs = new Map<string, Job>();
+  for (const source of paths) {
+    if (kindOfPath(source) === null) throw new UsageError(`there is no file ${source}`);
+    if (kindOfPath(source) !== 'file' || !formatOf(source))
+      throw new UsageError(`${source} is neither a .md page nor a .vhl script`);
+    const target = join(out ?? dirname(source), compiledName(canonicalPath(source)));
+    const other = jobs.get(resolve(target))?.source;
+    if (other && canonicalPath(other) !== canonicalPath(source))
+      throw new UsageError(`${other} and ${source} would both be written to ${target}`);
+    jobs.set(resolve(target), { source, target });
+  }
+  return [...jobs.values()];
+}
+
+const isTranslation = (text: string): boolean => text.startsWith('(* Compiled by Holbook from ');
+
+async function compile(paths: string[], flags: CompileFlags): Promise<void> {
+  const jobs = plan(paths, flags.out);
+  const answer = await runInThread<CompileRequest, CompileAnswer>(
+    new URL('compile.thread.js', import.meta.url),
+    {
+      paths: jobs.map(({ source }) => source),
+      options: projectOptions(flags),
+      color: wantsColor(process.stdout),
+    },
+  );
+  if ('refusal' in answer) throw new UsageError(answer.refusal);
+  process.exitCode = answer.texts.includes(null) ? EXIT.fault : EXIT.ok;
+  process.stdout.write(inertText(answer.report));
+  const files = answer.texts.flatMap((text, i): Output[] =>
+    text === null ? [] : [[jobs[i].target, text]],
+  );
+  const obstacle = flags.force ? undefined : firstObstacle(files, isTranslation);
+  if (obstacle) {
+    throw new UsageError(
+      `${obstacle} was not compiled by Holbook, so nothing is written: ` +
+        'move it, choose another --out, or replace it with --force',
+    );
+  }
+  writeFiles(files);
+  jobs.forEach(({ source, target }, i) => {
+    const text = answer.texts[i];
+    process.stdout.write(text === null ? `${source} is not compiled\n` : `wrote ${target}\n`);
+  });
+}
+
+export function addCompileCommand(program: Command): void {
+  const command = program
+    .command('compile')
+    .description('translate pages and scripts to NAME-compiled.hl, for HOL Light')
+    .argument('<files...>', '.md or .vhl files')
+    .option('--out <dir>', 'where to write (default: beside each file)')
+    .option('--force', 'also replace files that Holbook did not compile');
+  withStrictCheckingOptions(command).action(compile);
+}

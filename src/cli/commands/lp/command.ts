@@ -1,0 +1,60 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { parseBound } from '../../../checker/language/bounds.ts';
+import { kindOfPath } from '../../../project/paths.ts';
+import { annotate, inertJson, inertText } from '../../annotations.ts';
+import type { LpAnswer, LpRequest } from '../../threads/lp.thread.ts';
+import {
+  parseSeconds,
+  projectOptions,
+  withCacheOptions,
+  type CheckingFlags,
+} from '../../options.ts';
+import { EXIT, UsageError, wantsColor } from '../../output.ts';
+import { runInThread } from '../../threads/thread.ts';
+
+interface LpFlags extends CheckingFlags {
+  readonly bound?: string;
+  readonly infeasible?: boolean;
+  readonly json?: boolean;
+}
+
+function checkBound(text: string): string {
+  const fault = parseBound(text);
+  if (typeof fault !== 'string') return text;
+  throw new InvalidArgumentError(`${fault[0].toUpperCase()}${fault.slice(1)}.`);
+}
+
+async function lp(path: string, flags: LpFlags): Promise<void> {
+  if (flags.bound === undefined && !flags.infeasible)
+    throw new UsageError('say what to prove, with --bound K or --infeasible');
+  const kind = kindOfPath(path);
+  if (kind === 'folder') throw new UsageError(`${path} is a folder, not a linear program`);
+  if (kind === null) throw new UsageError(`there is no file ${path}`);
+  const answer = await runInThread<LpRequest, LpAnswer>(new URL('lp.thread.js', import.meta.url), {
+    path,
+    bound: flags.bound ?? null,
+    options: projectOptions(flags),
+    json: flags.json ?? false,
+    color: wantsColor(process.stdout),
+  });
+  if ('refusal' in answer) throw new UsageError(answer.refusal);
+  process.exitCode = answer.ok ? EXIT.ok : EXIT.fault;
+  process.stdout.write(`${(flags.json ? inertJson : inertText)(answer.output)}\n`);
+  annotate(answer.faults);
+}
+
+export function addLpCommand(program: Command): void {
+  const bound = new Option('--bound <K>', 'prove objective <= K, or >= K when minimising')
+    .argParser(checkBound)
+    .conflicts('infeasible');
+  const command = program
+    .command('lp')
+    .description('prove a bound of a linear program, or that it is infeasible')
+    .argument('<file>', 'a program in the CPLEX LP or MPS format')
+    .addOption(bound)
+    .option('--infeasible', 'prove that the constraints contradict each other')
+    .option('--json', 'print the result as JSON');
+  withCacheOptions(command)
+    .option('--timeout <seconds>', 'the time limit for the proof (default: 60)', parseSeconds)
+    .action(lp);
+}

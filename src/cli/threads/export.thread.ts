@@ -1,0 +1,45 @@
+// The work of `holbook export`, but for writing its files.
+import { exportFile } from '../../plugins/export/index.ts';
+import type { ExportFormat, Outputs } from '../../plugins/export/model.ts';
+import { UnreadableFile } from '../../project/page.ts';
+import { isError } from '../../project/problem.ts';
+import { Project } from '../../project/project.ts';
+import { formatProblem, formatProblems } from '../../project/report/text.ts';
+import type { CheckedFile, ProjectOptions } from '../../project/types.ts';
+import { serve } from './thread.ts';
+
+export interface ExportRequest {
+  readonly jobs: readonly { readonly source: string; readonly stem: string }[];
+  readonly format: ExportFormat;
+  readonly options: ProjectOptions;
+  readonly color: boolean;
+}
+
+export type ExportAnswer =
+  /** For each job, its files, or null if it has errors. */
+  | { readonly results: readonly (Outputs | null)[]; readonly report: string }
+  | { readonly refusal: string };
+
+await serve<ExportRequest, ExportAnswer>(async ({ jobs, format, options, color }, onProgress) => {
+  const project = new Project({ ...options, goals: true, onProgress });
+  let files: CheckedFile[];
+  try {
+    files = await project.checkFiles(jobs.map(({ source }) => source));
+  } catch (error) {
+    if (error instanceof UnreadableFile) return { refusal: error.message };
+    throw error;
+  }
+
+  const faulty = files.filter(({ ok }) => !ok);
+  let report = formatProblems(faulty, { color });
+  const results: (Outputs | null)[] = [];
+  for (const [index, file] of files.entries()) {
+    const { outputs, problems } = file.ok
+      ? await exportFile(project, file, { ...options, format, stem: jobs[index].stem })
+      : { outputs: null, problems: [] };
+    for (const problem of problems)
+      report += `${formatProblem(file.source, problem, { color })}\n\n`;
+    results.push(problems.some(isError) ? null : outputs);
+  }
+  return { results, report };
+});

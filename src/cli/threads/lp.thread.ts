@@ -1,0 +1,31 @@
+// The work of `holbook lp`.
+import { UnreadableFile } from '../../project/page.ts';
+import type { Fault } from '../../project/report/faults.ts';
+import type { ProjectOptions } from '../../project/types.ts';
+import { proveFile } from '../commands/lp/prove.ts';
+import { faultsOf, jsonOutcome, textOutcome } from '../commands/lp/report.ts';
+import { serve } from './thread.ts';
+
+export interface LpRequest {
+  readonly path: string;
+  /** As written. Null to prove the program infeasible. */
+  readonly bound: string | null;
+  readonly options: ProjectOptions;
+  readonly json: boolean;
+  readonly color: boolean;
+}
+
+export type LpAnswer =
+  | { readonly ok: boolean; readonly output: string; readonly faults: readonly Fault[] }
+  | { readonly refusal: string };
+
+await serve<LpRequest, LpAnswer>(async ({ path, bound, options, json, color }, onProgress) => {
+  try {
+    const outcome = await proveFile(path, bound, { ...options, onProgress });
+    const output = json ? JSON.stringify(jsonOutcome(outcome)) : textOutcome(outcome, color);
+    return { ok: outcome.kind === 'proved', output, faults: faultsOf(outcome) };
+  } catch (error) {
+    if (error instanceof UnreadableFile) return { refusal: error.message };
+    throw error;
+  }
+});
