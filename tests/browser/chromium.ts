@@ -16,5 +16,6 @@ export function launchChromium() {
   const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const executablePath = process.env.HOLBOOK_CHROMIUM ?? onPath.find(existsSync);
   if (!executablePath) throw new Error('Put chromium on the PATH, or set HOLBOOK_CHROMIUM to it.');
-  return chromium.launch({ executablePath });
+  // With no locale, Chromium cannot give a download a name outside ASCII.
+  return chromium.launch({ executablePath, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
 }
