@@ -1,11 +1,11 @@
-import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { canonicalPath, compiledName, formatOf, kindOfPath } from '../../project/paths.ts';
+import { canonicalPath, compiledName } from '../../project/paths.ts';
 import { inertText } from '../annotations.ts';
 import type { CompileAnswer, CompileRequest } from '../threads/compile.thread.ts';
 import { projectOptions, withStrictCheckingOptions, type CheckingFlags } from '../options.ts';
 import { EXIT, UsageError, wantsColor } from '../output.ts';
 import { runInThread } from '../threads/thread.ts';
+import { planJobs } from './jobs.ts';
 import { firstObstacle, writeFiles, type Output } from './write-files.ts';
 
 interface CompileFlags extends CheckingFlags {
@@ -13,32 +13,10 @@ interface CompileFlags extends CheckingFlags {
   readonly force?: boolean;
 }
 
-interface Job {
-  readonly source: string;
-  readonly target: string;
-}
-
-function plan(paths: readonly string[], out: string | undefined): Job[] {
-  if (out !== undefined && (out === '' || kindOfPath(out) === 'file'))
-    throw new UsageError('--out must be a folder');
-  const jobs = new Map<string, Job>();
-  for (const source of paths) {
-    if (kindOfPath(source) === null) throw new UsageError(`there is no file ${source}`);
-    if (kindOfPath(source) !== 'file' || !formatOf(source))
-      throw new UsageError(`${source} is neither a .md page nor a .vhl script`);
-    const target = join(out ?? dirname(source), compiledName(canonicalPath(source)));
-    const other = jobs.get(resolve(target))?.source;
-    if (other && canonicalPath(other) !== canonicalPath(source))
-      throw new UsageError(`${other} and ${source} would both be written to ${target}`);
-    jobs.set(resolve(target), { source, target });
-  }
-  return [...jobs.values()];
-}
-
 const isTranslation = (text: string): boolean => text.startsWith('(* Compiled by Holbook from ');
 
 async function compile(paths: string[], flags: CompileFlags): Promise<void> {
-  const jobs = plan(paths, flags.out);
+  const jobs = planJobs(paths, flags.out, (source) => compiledName(canonicalPath(source)));
   const answer = await runInThread<CompileRequest, CompileAnswer>(
     new URL('compile.thread.js', import.meta.url),
     {

@@ -1,14 +1,14 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { pathSlug } from '../../plugins/book/addresses/path-slug.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../plugins/export/model.ts';
 import { isUntouchedExport } from '../../plugins/export/seal.ts';
-import { canonicalPath, formatOf, kindOfPath } from '../../project/paths.ts';
 import { inertText } from '../annotations.ts';
 import type { ExportAnswer, ExportRequest } from '../threads/export.thread.ts';
 import { projectOptions, withCheckingOptions, type CheckingFlags } from '../options.ts';
 import { EXIT, UsageError, wantsColor } from '../output.ts';
 import { runInThread } from '../threads/thread.ts';
+import { planJobs } from './jobs.ts';
 import { firstObstacle, writeFiles } from './write-files.ts';
 
 interface ExportFlags extends CheckingFlags {
@@ -17,37 +17,15 @@ interface ExportFlags extends CheckingFlags {
   readonly force?: boolean;
 }
 
-interface Job {
-  readonly source: string;
-  readonly stem: string;
-  readonly folder: string;
-  readonly document: string;
-}
-
-function plan(paths: readonly string[], { out, format }: ExportFlags): Job[] {
-  if (out !== undefined && (out === '' || kindOfPath(out) === 'file'))
-    throw new UsageError('--out must be a folder');
-  const jobs = new Map<string, Job>();
-  for (const source of paths) {
-    if (kindOfPath(source) === null) throw new UsageError(`there is no file ${source}`);
-    if (kindOfPath(source) !== 'file' || !formatOf(source))
-      throw new UsageError(`${source} is neither a .md page nor a .vhl script`);
-    const [stem, folder] = [pathSlug(basename(source)), out ?? dirname(source)];
-    const document = join(folder, `${stem}.${format === 'html' ? 'html' : 'tex'}`);
-    const other = jobs.get(resolve(document))?.source;
-    if (other && canonicalPath(other) !== canonicalPath(source))
-      throw new UsageError(`${other} and ${source} would both be written to ${document}`);
-    jobs.set(resolve(document), { source, stem, folder, document });
-  }
-  return [...jobs.values()];
-}
+const stemOf = (source: string): string => pathSlug(basename(source));
 
 async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
-  const jobs = plan(paths, flags);
+  const extension = flags.format === 'html' ? 'html' : 'tex';
+  const jobs = planJobs(paths, flags.out, (source) => `${stemOf(source)}.${extension}`);
   const answer = await runInThread<ExportRequest, ExportAnswer>(
     new URL('export.thread.js', import.meta.url),
     {
-      jobs,
+      jobs: jobs.map((job) => ({ ...job, stem: stemOf(job.source) })),
       format: flags.format,
       options: projectOptions(flags),
       color: wantsColor(process.stdout),
@@ -66,8 +44,8 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
     );
   }
   writeFiles(files);
-  jobs.forEach(({ source, document }, i) => {
-    process.stdout.write(answer.results[i] ? `wrote ${document}\n` : `${source} is not exported\n`);
+  jobs.forEach(({ source, target }, i) => {
+    process.stdout.write(answer.results[i] ? `wrote ${target}\n` : `${source} is not exported\n`);
   });
   process.exitCode = answer.results.includes(null) ? EXIT.fault : EXIT.ok;
 }
