@@ -52,8 +52,13 @@ export interface Tools {
   readonly options: ProjectOptions;
 }
 
+interface Links {
+  readonly closure: readonly Result[];
+  readonly fingerprint: string;
+}
+
 /** Two imports may share a file, or each have a copy of it: the fingerprint tells which. */
-function linkImports({ prelude, imports }: Task): { closure: Result[]; fingerprint: string } {
+function linkImports({ prelude, imports }: Task): Links {
   const places = new Map<Result, number>();
   const placeOf = (result: Result): number =>
     places.get(result) ?? places.set(result, places.size).size - 1;
@@ -142,8 +147,7 @@ function surroundingsOf(task: Task, fingerprint: string): string[] {
   return [String(task.library), fingerprint, ...data];
 }
 
-function proofsOf(task: Task, store: Store): ProofPack {
-  const { closure, fingerprint } = linkImports(task);
+function proofsOf(task: Task, { closure, fingerprint }: Links, store: Store): ProofPack {
   // Saved proofs refer to imported theorems by their units' ids.
   const ids = closure.map(({ linked }) => linked.unit.id);
   const context = hashOf(...surroundingsOf(task, fingerprint), ...ids);
@@ -158,7 +162,7 @@ export function proveShare(
   tools: Tools,
   isLeftToOthers: (place: number) => boolean,
 ): ProofLines {
-  const proofs = proofsOf(task, tools.store);
+  const proofs = proofsOf(task, linkImports(task), tools.store);
   proofs.isLeftToOthers = isLeftToOthers;
   runChecker(task, tools, proofs);
   return proofs.added;
@@ -174,7 +178,7 @@ export function lookUp(task: Task, tools: Tools): Result | (() => Result) {
   const entry = new Entry(store, key, task.id, units);
 
   const check = (): { unit: Unit; record: ScriptRecord; settled: boolean } => {
-    const proofs = proofsOf(task, store);
+    const proofs = proofsOf(task, { closure, fingerprint }, store);
     const { unit, record } = runChecker(task, tools, proofs);
     proofs.write();
     const settled = isSettled(record);
